@@ -1,0 +1,29 @@
+/** Wraps a function of one text so that each text is worked out once. */
+export const cached = <Result>(compute: (text: string) => Result) => {
+  const results = new Map<string, Result>();
+  return (text: string): Result => {
+    // A server may pass on any language that a visitor names, so the cache has a bound.
+    if (!results.has(text) && results.size > 999) results.clear();
+    if (!results.has(text)) results.set(text, compute(text));
+    return results.get(text) as Result;
+  };
+};
+
+/** The tag as `Intl` spells it (`de_ch` gives `de-CH`), or `undefined` when it is no language tag. */
+export const canonicalTag = cached((tag): string | undefined => {
+  try {
+    return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+});
+
+/** The locales that serve a language, best first: `de-CH`, `de`. `zh-CN` and `zh` also find `zh-Hans`. */
+export const fallbacksOf = cached((language): readonly string[] => {
+  const tag = canonicalTag(language);
+  if (!tag) return [];
+  const subtags = tag.split('-');
+  const tags = subtags.map((_, index) => subtags.slice(0, subtags.length - index).join('-'));
+  if (subtags[0] === 'zh') tags.splice(-1, 0, `zh-${new Intl.Locale(tag).maximize().script}`);
+  return tags;
+});

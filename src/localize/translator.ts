@@ -1,0 +1,70 @@
+import type {msg} from '@lit/localize';
+import {entryText, messagesChanged, type Catalog} from './catalogs.js';
+import {lookUp} from './labels.js';
+import {cached, fallbacksOf} from './language-tag.js';
+
+/** Where an app's catalog rewords a built-in message, or gives it in a language that is not built in. */
+export const BUILT_IN_PREFIX = 'editorfor.';
+
+let builtInOf: ((language: string) => Catalog | undefined) | undefined;
+const loads = new Map<string, Promise<void> | undefined>();
+
+/** Says where the built-in translations are. Once they are all at hand, nothing is loaded. */
+export function provideBuiltIn(find: (language: string) => Catalog | undefined): void {
+  builtInOf = find;
+}
+
+const loaded = new Map<string, Catalog | undefined>();
+
+/** Starts loading a language's built-in messages. Returns nothing once that has ended. */
+export function builtInLoad(language: string): Promise<void> | undefined {
+  if (!builtInOf && !loads.has(language) && (fallbacksOf(language).at(-1) ?? 'en') !== 'en') {
+    loads.set(
+      language,
+      import('./built-in-lazy.js')
+        .then(({importBuiltIn}) => importBuiltIn(language))
+        .catch((error: unknown) => void console.warn(`editorfor: no messages for ${language}.`, error))
+        .then((templates) => {
+          loaded.set(language, templates);
+          loads.set(language, undefined);
+          if (templates) messagesChanged();
+        }),
+    );
+  }
+  return loads.get(language);
+}
+
+const formatsOf = cached((language) => ({
+  numbers: new Intl.NumberFormat(fallbacksOf(language), {maximumFractionDigits: 20}),
+  plurals: new Intl.PluralRules(fallbacksOf(language)),
+}));
+
+/** Fills in `{0}`, and picks from `{one:row|other:rows}` by the first number, in one pass so that values stay text. */
+const fill = (text: string, values: readonly unknown[], language: string, textLanguage: string) =>
+  text.replace(/\{(?:(\d)|(\w+:[^{}]*))\}/g, (whole, index?: string, forms?: string) => {
+    if (!forms) {
+      const value = values[Number(index)] ?? whole;
+      return typeof value === 'number' ? formatsOf(language).numbers.format(value) : `${value}`;
+    }
+    const count = Number(values.find((value) => typeof value === 'number'));
+    const form = (category: string) => forms.match(`(?:^|\\|)${category}:([^|]*)`)?.[1];
+    return form(formatsOf(textLanguage).plurals.select(count)) ?? form('other') ?? whole;
+  });
+
+/**
+ * The `msg` for built-in text in one language. It has the type of the real one, which is how
+ * `lit-localize extract` finds its calls. Until a language has loaded, it answers in English.
+ */
+export const translator = cached(
+  (language) =>
+    ((template: string | {values: unknown[]}, {id}: {id: string}) => {
+      void builtInLoad(language);
+      const translated =
+        lookUp(language, [BUILT_IN_PREFIX + id]) ??
+        entryText((builtInOf?.(language) ?? loaded.get(language))?.[id]);
+      if (typeof template === 'string') return translated ?? template;
+      const {values} = template;
+      const text = translated ?? entryText({...template, values: [...values.keys()]}) ?? '';
+      return fill(text, values, language, translated ? language : 'en');
+    }) as unknown as typeof msg,
+);
