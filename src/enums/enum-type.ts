@@ -1,0 +1,124 @@
+import {humanize} from '../localize/humanize.js';
+import {lookUp, memberKeys} from '../localize/labels.js';
+import {translator} from '../localize/translator.js';
+import type {Parsed} from '../values/parsed.js';
+import {flagsOf, type Flags} from './flags.js';
+import {BLANK_LABELS, completeMembers, keyOf, written, type EnumMember, type MemberInit} from './member.js';
+import {listFormat, memberParser} from './parse-member.js';
+
+/** A set of values with their names, labels and data. Every function works detached from it. */
+export interface EnumType<Value = unknown, Member extends EnumMember = EnumMember> {
+  /** The type's name, which catalog keys start with. */
+  readonly name?: string;
+  /** In display order, one for each value. */
+  readonly members: readonly Member[];
+  /** Whether members combine into one value. */
+  readonly flags: boolean;
+  /** Whether text that is no member is allowed too. */
+  readonly open: boolean;
+  /** The enum's own label. */
+  title(this: void, locale?: string): string;
+  /** The member with this value. Objects match by content. */
+  member(this: void, value: unknown): Member | undefined;
+  /** Whether the value is a member or, for flags, a combination of members. */
+  isDefined(this: void, value: unknown): boolean;
+  /** A value's text. A combination is a list, and a value outside the enum is shown as written. */
+  label(this: void, value: unknown, locale?: string): string;
+  /** A member's description, or its label where it has none. */
+  description(this: void, value: unknown, locale?: string): string;
+  /** Reads a value, name, code, label or description. Fails as `invalid` or `ambiguous`. */
+  parse(this: void, text: string, locale?: string): Parsed<Value>;
+  /** Flags: the values of the members that `value` holds, and then any unknown rest. */
+  split(this: void, value: unknown): Value[];
+  /** Flags: one value from several; `undefined` for no string flags where there is no `None`. */
+  combine(this: void, values: readonly Value[]): Value | undefined;
+  /** Flags: whether `value` holds all of `flag`. */
+  has(this: void, value: unknown, flag: Value): boolean;
+  /** Flags: `value` with `flag` switched, and unknown bits kept. */
+  toggle(this: void, value: unknown, flag: Value): Value | undefined;
+}
+
+/** Supplies a member's text, or nothing to fall back to the catalogs and the declared text. */
+export type TextSource<Member = EnumMember> = (member: Member, locale: string) => string | null | undefined;
+
+export interface EnumSettings {
+  /** The names that the type goes by, nearest first. */
+  typeNames?: readonly string[];
+  title?: string;
+  flags?: boolean;
+  open?: boolean;
+  labels?: TextSource;
+  descriptions?: TextSource;
+}
+
+/** The key under which a defined enum's schema carries what JSON cannot: its text functions. */
+export const TEXT_SOURCES = /* @__PURE__ */ Symbol.for('editorfor.enum');
+
+export function createEnumType(inits: readonly MemberInit[], settings: EnumSettings = {}): EnumType {
+  const {typeNames = [], flags = false, open = false, labels, descriptions} = settings;
+  const [name] = typeNames;
+  const aliases = completeMembers(inits);
+  const byKey = new Map<string, EnumMember>();
+  for (const alias of aliases) if (!byKey.has(keyOf(alias.value))) byKey.set(keyOf(alias.value), alias);
+  const members = [...byKey.values()];
+  const arithmetic: Flags = flagsOf(members);
+  const {split, has} = arithmetic;
+
+  const member = (value: unknown) => byKey.get(keyOf(value));
+  const keysOf = (found: EnumMember) => memberKeys(found.i18n, typeNames, found.name);
+
+  function label(value: unknown, locale = 'en'): string {
+    const found = member(value);
+    const msg = translator(locale);
+    const none = () => msg('None', {id: 'none'});
+    if (found) {
+      return (
+        labels?.(found, locale) ||
+        (lookUp(locale, keysOf(found), found.label) ??
+          (found.label !== BLANK_LABELS.get(value)
+            ? found.label
+            : value === null
+              ? none()
+              : msg('Empty', {id: 'empty'})))
+      );
+    }
+    if (value == null) return '';
+    if (!flags) return written(value);
+    const held = split(value);
+    // A composite member speaks for the members within it.
+    const widest = held.filter((flag) => !held.some((other) => other !== flag && has(other, flag)));
+    return (
+      listFormat(locale).format(widest.map((flag) => (member(flag) ? label(flag, locale) : written(flag)))) ||
+      (value ? written(value) : none())
+    );
+  }
+
+  function description(value: unknown, locale = 'en'): string {
+    const found = member(value);
+    const keys = found && keysOf(found).map((key) => `${key}.description`);
+    return (
+      (keys &&
+        (descriptions?.(found, locale) || lookUp(locale, keys, found.description) || found.description)) ||
+      label(value, locale)
+    );
+  }
+
+  // Closures rather than private fields, which a framework's proxy around the type would break.
+  const type: EnumType = {
+    name,
+    members,
+    flags,
+    open,
+    member,
+    label,
+    description,
+    ...arithmetic,
+    title(locale = 'en') {
+      const text = settings.title ?? humanize(name ?? '');
+      return lookUp(locale, [name], text) ?? text;
+    },
+    isDefined: (value) => !!member(value) || (flags && value != null && split(value).every(member)),
+    parse: memberParser(() => type, aliases, !!(labels ?? descriptions)),
+  };
+  return type;
+}

@@ -1,0 +1,81 @@
+import {humanize} from '../localize/humanize.js';
+import {isObject} from '../values/json.js';
+
+/** One of the values that an enum allows, with what is known about it. */
+export interface EnumMember<Value = unknown, Name extends string = string, Data = unknown> {
+  readonly value: Value;
+  /** Its identifier in code; the value as text where it has none. */
+  readonly name: Name;
+  /** Its text in the source language: as declared, else the humanized name. */
+  readonly label: string;
+  /** What another system calls it, such as `APP-EMPLOYEE`. */
+  readonly code?: string;
+  readonly description?: string;
+  readonly group?: string;
+  readonly order?: number;
+  /** An image's URL. */
+  readonly image?: string;
+  /** A CSS colour. */
+  readonly color?: string;
+  readonly deprecated?: boolean;
+  /** A catalog key, tried before the conventional ones. */
+  readonly i18n?: string;
+  /** Custom data. */
+  readonly data: Data;
+}
+
+export type MemberInit = Partial<EnumMember> & {value: unknown};
+
+export const isInteger = (value: unknown): value is number | bigint =>
+  typeof value === 'bigint' || Number.isInteger(value);
+
+/** Text that two values share exactly when they are equal by content: `1` and `"1"` do not. */
+export const keyOf = (value: unknown): string =>
+  isInteger(value)
+    ? `${BigInt(value)}`
+    : Array.isArray(value)
+      ? `[${value.map(keyOf).join()}]`
+      : isObject(value)
+        ? `{${Object.keys(value)
+            .sort()
+            .map((name) => `${keyOf(name)}:${keyOf(value[name])}`)
+            .join()}}`
+        : JSON.stringify(value);
+
+/** A value as it is written: a string bare, anything else as JSON. */
+export const written = (value: unknown): string => (typeof value === 'string' ? value : keyOf(value));
+
+/** The English text of the members that have nothing to show. */
+export const BLANK_LABELS = new Map<unknown, string>([
+  [null, 'None'],
+  ['', 'Empty'],
+]);
+
+const IDENTIFIER = /^_*\p{L}[\p{L}\p{M}\p{N}_]*$/u;
+
+const deriveLabel = ({value, name}: MemberInit): string => {
+  const text = name ?? BLANK_LABELS.get(value) ?? value;
+  if (typeof text === 'string') return IDENTIFIER.test(text) ? humanize(text) : text;
+  const caption = isObject(text) && (text.label ?? text.title ?? text.name);
+  return typeof caption === 'string' ? caption : keyOf(text);
+};
+
+/** Gives every member a name and a label, and puts the members in order. */
+export function completeMembers(inits: readonly MemberInit[]): EnumMember[] {
+  const members = inits.map((init) => ({
+    ...init,
+    data: init.data,
+    name: init.name ?? written(init.value),
+    label: init.label || deriveLabel(init),
+  }));
+  // Derived labels must tell members apart: "mb" and "Mb" stay as written, and "1" beside 1 gets quotes.
+  for (const spell of [(member: EnumMember) => member.name, (member: EnumMember) => keyOf(member.value)]) {
+    const uses = new Map<string, number>();
+    for (const {label} of members) uses.set(label, (uses.get(label) ?? 0) + 1);
+    if (uses.size === members.length) break;
+    members.forEach((member, index) => {
+      if (uses.get(member.label) !== 1 && !inits[index]?.label) member.label = spell(member);
+    });
+  }
+  return members.sort((a, b) => (a.order ?? Number.MAX_VALUE) - (b.order ?? Number.MAX_VALUE));
+}
