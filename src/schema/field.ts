@@ -1,5 +1,6 @@
 import type {EnumType} from '../enums/enum-type.js';
 import type {JsonObject, JsonType} from '../values/json.js';
+import type {SchemaError} from './schema-error.js';
 import type {SchemaNode} from './schema-node.js';
 
 /** What a value is, for choosing its template. `any` has no usable description. */
@@ -96,6 +97,16 @@ export interface Field {
    * @internal
    */
   parts: readonly SchemaNode[];
+  /**
+   * The limits that providers added to the schema's.
+   * @internal
+   */
+  providedRules?: SchemaNode;
+  /**
+   * Why the field's schema could not be read.
+   * @internal
+   */
+  error?: SchemaError;
 }
 
 /** Applies a convention to each field, after the built-in reading and the providers before it. */

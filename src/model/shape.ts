@@ -1,0 +1,118 @@
+import {choicesOf, type Branch, type Choice} from '../schema/choices.js';
+import {conditionalSchemas, hasConditions} from '../schema/conditions.js';
+import type {Field} from '../schema/field.js';
+import {refineField} from '../schema/read-field.js';
+import type {SchemaNode} from '../schema/schema-node.js';
+import {propertyField} from '../schema/structure.js';
+import type {Checker} from '../validation/checker.js';
+import {equal, isObject, own, typeOf} from '../values/json.js';
+
+/** A choice, with the branch that stands. */
+export interface Decision extends Choice {
+  chosen: Branch | undefined;
+}
+
+/** What a field comes to for one value. */
+export interface Shape {
+  /** The field with its branches and conditions applied. */
+  field: Field;
+  decisions: readonly Decision[];
+}
+
+const NO_DECISIONS: Decision[] = [];
+
+const TYPE_OF_KIND: Partial<Record<string, string>> = {
+  collection: 'array',
+  dictionary: 'object',
+  integer: 'number',
+};
+
+/** Whether a value is of the sort that a field's controls can hold. */
+export function fitsKind({kind}: Field, value: unknown): boolean {
+  const type = typeOf(value);
+  return kind === 'any' || kind === 'enum' || (TYPE_OF_KIND[kind] ?? kind) === (TYPE_OF_KIND[type] ?? type);
+}
+
+const describedKeys = ({field}: Branch, value: unknown) =>
+  isObject(value) ? Object.keys(value).filter((key) => propertyField(field, key)) : [];
+
+/** The branch that a value was meant for: by its tags, then one that accepts it, then the closest. */
+function bestBranch({branches, keyword}: Choice, value: unknown, checker: Checker): Branch | undefined {
+  if (value === undefined || value === null) return undefined;
+  let best: Branch | undefined;
+  let bestScore = -Infinity;
+  for (const branch of branches) {
+    const given = branch.tags.filter(([name]) => own(value, name) !== undefined);
+    const tagged = given.filter(([name, tag]) => equal(own(value, name), tag)).length;
+    if (keyword === 'discriminator' && !tagged) continue;
+    const failures = checker(branch.node, value).length;
+    const described = describedKeys(branch, value).length;
+    // An object that says nothing yet is no reason to prefer one of several forms that all ask for more.
+    if (failures && isObject(value) && !described && branches.filter(({field}) => fitsKind(field, value))[1])
+      continue;
+    const score =
+      (given.length > tagged ? -1e9 : tagged && 1e9) +
+      (failures ? 0 : 1e8) +
+      (fitsKind(branch.field, value) ? 1e7 : 0) +
+      described * 1e3 -
+      failures;
+    if (score > bestScore) [best, bestScore] = [branch, score];
+  }
+  return best;
+}
+
+/** The other branches of an `anyOf` that hold too, and describe data that the chosen one does not. */
+const companionsOf = (choice: Choice, chosen: Branch, value: unknown, checker: Checker) =>
+  choice.keyword === 'anyOf'
+    ? choice.branches.filter(
+        (branch) =>
+          describedKeys(branch, value).some((key) => !propertyField(chosen.field, key)) &&
+          !checker(branch.node, value).length,
+      )
+    : [];
+
+/**
+ * Applies to a field the conditions that hold for a value and the branches that it takes.
+ * `standing` gives the branch that is already settled for a choice: `null` for none, `undefined` to let the value decide.
+ */
+export function shapeOf(
+  declared: Field,
+  value: unknown,
+  checker: Checker,
+  standing?: (choice: Choice) => Branch | null | undefined,
+): Shape {
+  let field = declared;
+  let decisions = NO_DECISIONS;
+  let typeName: string | undefined;
+  const added: SchemaNode[] = [];
+  const tested = new Set<SchemaNode>();
+  // An object that is not there yet is shown as it would be once empty.
+  const subject = value ?? (declared.kind === 'object' ? {} : value);
+  for (;;) {
+    const before = added.length;
+    for (const part of field.parts) {
+      if (!hasConditions(part) || tested.has(part) || subject === undefined) continue;
+      tested.add(part);
+      added.push(...conditionalSchemas(part, subject, (condition) => !checker(condition, subject).length));
+    }
+    const choice =
+      added.length === before &&
+      choicesOf(field).find(
+        ({holder, keyword}) => !decisions.some((made) => made.holder === holder && made.keyword === keyword),
+      );
+    if (choice) {
+      const settled = standing?.(choice);
+      const chosen = settled === undefined ? bestBranch(choice, value, checker) : (settled ?? undefined);
+      decisions = [...decisions, {...choice, chosen}];
+      if (!chosen) {
+        // The branches settle the type, so it is not asked for a second time.
+        if (field.kind === 'any') break;
+        continue;
+      }
+      added.push(chosen.node, ...companionsOf(choice, chosen, value, checker).map(({node}) => node));
+      typeName = chosen.field.typeName ?? typeName;
+    } else if (added.length === before) break;
+    field = refineField(declared, added, typeName);
+  }
+  return {field, decisions};
+}

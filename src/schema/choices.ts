@@ -1,0 +1,125 @@
+import {isObject, own} from '../values/json.js';
+import {subtypesOf} from './discriminator.js';
+import type {Field} from './field.js';
+import {branchesOf, partsOf, referredBy, soleBranch, UNIONS} from './parts.js';
+import {readField} from './read-field.js';
+import type {SchemaNode} from './schema-node.js';
+import {propertiesOf} from './structure.js';
+
+/** One form that a value may take. */
+export interface Branch {
+  /** The branch as the schema lists it. */
+  node: SchemaNode;
+  /** What it describes by itself, for its label. */
+  field: Field;
+  /** The constant properties that tell it from the others. */
+  tags: [name: string, value: unknown][];
+}
+
+/** A point where the schema leaves the form of a value open: a union, a list of types, or subtypes. */
+export interface Choice {
+  holder: SchemaNode;
+  /** What the choice is made by. */
+  keyword: 'oneOf' | 'anyOf' | 'type' | 'discriminator';
+  branches: Branch[];
+}
+
+const known = new WeakMap<Field, Choice[]>();
+
+/** Keywords that call for other controls, where the rest only narrow what a control accepts. */
+const STRUCTURE =
+  /^(const|properties|items|prefixItems|\$ref|(all|any|one)Of|(additional|pattern)Properties)$/;
+
+/** The only value that a field allows, if there is just one. */
+export const constantOf = (field: Field): unknown =>
+  field.const !== undefined
+    ? field.const
+    : field.parts
+        .map(({raw}) => raw.enum)
+        .find((values): values is unknown[] => Array.isArray(values) && values.length === 1)?.[0];
+
+function branchOf(node: SchemaNode, discriminated?: [string, unknown]): Branch {
+  const field = readField([node]);
+  const tags = discriminated
+    ? [discriminated]
+    : propertiesOf(field).flatMap((property): Branch['tags'] =>
+        constantOf(property) === undefined ? [] : [[property.name, constantOf(property)]],
+      );
+  return {node, field, tags};
+}
+
+function onlyConstrains(field: Field, {node, field: branch}: Branch): boolean {
+  if (
+    branch.types.some(
+      (type) => !field.types.includes(type) && !(type === 'integer' && field.kind === 'number'),
+    )
+  )
+    return false;
+  if (field.kind === 'any' ? branch.kind !== 'any' : field.kind === 'dictionary' && branch.kind === 'object')
+    return false;
+  const isDeclared = (name: string) => field.parts.some(({raw}) => own(raw.properties, name));
+  return partsOf([node]).every(
+    ({raw}) =>
+      !raw.items &&
+      !raw.prefixItems &&
+      !raw.patternProperties &&
+      !isObject(raw.additionalProperties) &&
+      !(/^(object|dictionary|collection|any)$/.test(field.kind) && (raw.oneOf ?? raw.anyOf ?? raw.enum)) &&
+      Object.entries(raw.properties ?? {}).every(
+        ([name, schema]) =>
+          schema === false ||
+          (isDeclared(name) && !Object.keys(schema ?? {}).some((keyword) => STRUCTURE.test(keyword))),
+      ),
+  );
+}
+
+function choicesAt(field: Field, holder: SchemaNode): Choice[] {
+  const has = (node: SchemaNode) =>
+    field.parts.some(({source}) => source === (referredBy(node) ?? node).source);
+  const subtypes = subtypesOf(holder);
+  const tagOf = (node: SchemaNode): [string, string] | undefined => {
+    const tag = [...(subtypes?.tags ?? [])].find(
+      ([, type]) => type.source === (referredBy(node) ?? node).source,
+    );
+    return subtypes && tag && [subtypes.property, tag[0]];
+  };
+  if (subtypes?.tags.size && !holder.raw.oneOf && !holder.raw.anyOf) {
+    const types = [...subtypes.tags];
+    // A subtype that is asked for by name is not up for choice.
+    if (types.some(([, type]) => type.source !== holder.source && has(type))) return [];
+    return [
+      {
+        holder,
+        keyword: 'discriminator',
+        branches: types.map(([tag, type]) => branchOf(type, [subtypes.property, tag])),
+      },
+    ];
+  }
+  return UNIONS.flatMap((keyword) => {
+    const nodes = branchesOf(holder, keyword);
+    if (!nodes[1] || soleBranch(holder, keyword) || (subtypes && nodes.some(has))) return [];
+    const branches = nodes.map((node) => branchOf(node, tagOf(node)));
+    return branches.every((branch) => onlyConstrains(field, branch)) ? [] : {holder, keyword, branches};
+  });
+}
+
+/** The choices that a field leaves open. Once one is made, the refined field may have more. */
+export function choicesOf(field: Field): Choice[] {
+  let choices = known.get(field);
+  if (!choices) {
+    choices = field.enum
+      ? []
+      : field.parts.flatMap((part) =>
+          (part.raw.oneOf ?? part.raw.anyOf ?? part.raw.discriminator) ? choicesAt(field, part) : [],
+        );
+    const holder = field.parts.find(({raw}) => Array.isArray(raw.type));
+    if (holder && field.kind === 'any' && field.types[1])
+      choices.push({
+        holder,
+        keyword: 'type',
+        branches: field.types.map((type) => branchOf(holder.implied({type}))),
+      });
+    known.set(field, choices);
+  }
+  return choices;
+}
