@@ -1,0 +1,192 @@
+import {subtypesOf} from '../schema/discriminator.js';
+import {readEnum} from '../schema/enum-spellings.js';
+import {partsOf} from '../schema/parts.js';
+import type {SchemaNode} from '../schema/schema-node.js';
+import {isObject, listOf, own} from '../values/json.js';
+import {checkNumber, checkRequired, keysOf} from './assertions.js';
+import {patternOf} from './formats.js';
+import type {Keywords, Visit} from './visit.js';
+
+const passes = (visit: Visit) => !visit.failures.length;
+
+const indexesOf = (value: unknown) => [...listOf(value).keys()];
+
+const isDeclared = ({raw}: SchemaNode, key: string) =>
+  own(raw.properties, key) !== undefined ||
+  (!!raw.patternProperties && keysOf(raw.patternProperties).some((pattern) => patternOf(pattern).test(key)));
+
+/** Applies one subschema to some members. A hole in a list counts as `null`, as it does in JSON. */
+function checkMembers(visit: Visit, keys: (string | number)[], ...place: [string, ...string[]]) {
+  if (!keys.length) return;
+  const rule = visit.rule.scope.ruleFor(visit.node.child(...place));
+  for (const key of keys) {
+    if (rule.node.source === false) visit.fail(place[0], {property: key}, key);
+    else visit.descend(rule, key, own(visit.value, key) ?? null);
+  }
+}
+
+function checkTuple(visit: Visit, keyword: string) {
+  visit.node
+    .children(keyword)
+    .slice(0, listOf(visit.value).length)
+    .forEach((node, index) =>
+      visit.descend(visit.rule.scope.ruleFor(node), index, own(visit.value, index) ?? null),
+    );
+}
+
+const contains = (visit: Visit, index: number) =>
+  passes(visit.attempt(visit.node.child('contains'), own(visit.value, index) ?? null));
+
+function checkUnion(visit: Visit, _: unknown, keyword: string) {
+  // A discriminator has already named the branch.
+  if (visit.node.raw.discriminator && visit.subtypes.length) return;
+  const {node} = visit;
+  const branches = node.children(keyword).map((branch) => visit.attempt(branch));
+  const matches = branches.filter(passes);
+  const fits =
+    matches.length > 1
+      ? // Subtypes overlap with their base type, and an open enum with its free text.
+        keyword === 'anyOf' || matches.some((match) => match.subtypes.length) || readEnum(partsOf([node]))
+      : matches.length;
+  visit.applied = visit.applied.concat(fits ? matches : branches);
+  if (!fits)
+    visit.failures.push({keyword, params: {}, node, branches: branches.map((branch) => branch.failures)});
+  else if (typeof visit.value === 'string') checkNumber(visit);
+}
+
+function checkDependencies(visit: Visit, dependencies: unknown, keyword: string) {
+  if (!isObject(visit.value)) return;
+  for (const name of keysOf(dependencies)) {
+    const dependency = own(dependencies, name);
+    if (own(visit.value, name) === undefined) continue;
+    if (Array.isArray(dependency)) checkRequired(visit, dependency, 'required');
+    else visit.apply(visit.node.child(keyword, name));
+  }
+}
+
+/** A dynamic reference leads to the outermost resource that has the same anchor as its plain target. */
+function followDynamic(visit: Visit, reference: unknown, keyword: string) {
+  const target = visit.node.follow(`${reference}`);
+  const name = `${reference}`.split('#')[1] ?? '';
+  const isAnchor = ({raw}: SchemaNode) =>
+    keyword === '$dynamicRef' ? raw.$dynamicAnchor === name : raw.$recursiveAnchor === true;
+  const candidates = visit.rule.scope.roots.flatMap((root) => {
+    try {
+      return isAnchor(target) ? root.follow(`#${name}`) : [];
+    } catch {
+      return [];
+    }
+  });
+  visit.apply(candidates.find(isAnchor) ?? target);
+}
+
+/** Checks the members that no other keyword has looked at. */
+function checkUnevaluated<Key extends string | number>(
+  visit: Visit,
+  keyword: string,
+  keys: Key[],
+  evaluates: (other: Visit, key: Key) => boolean,
+) {
+  const visits = visit.all();
+  if (visits.some((other) => other !== visit && keyword in other.node.raw)) return;
+  checkMembers(
+    visit,
+    keys.filter((key) => !visits.some((other) => evaluates(other, key))),
+    keyword,
+  );
+}
+
+/** The keywords that apply subschemas, in the order in which they run. */
+export const APPLICATORS: Keywords = {
+  discriminator(visit) {
+    const subtypes = subtypesOf(visit.node);
+    const subtype = subtypes?.tags.get(`${own(visit.value, subtypes.property)}`);
+    if (subtype) visit.subtypes.push(subtype);
+  },
+  $ref: (visit, reference) => visit.apply(visit.node.follow(`${reference}`)),
+  $dynamicRef: followDynamic,
+  $recursiveRef: followDynamic,
+  allOf: (visit) => visit.node.children('allOf').forEach((node) => visit.apply(node)),
+  anyOf: checkUnion,
+  oneOf: checkUnion,
+  not(visit) {
+    if (passes(visit.attempt(visit.node.child('not')))) visit.fail('not');
+  },
+  if(visit) {
+    const condition = visit.attempt(visit.node.child('if'));
+    const branch = passes(condition) ? 'then' : 'else';
+    if (passes(condition)) visit.applied.push(condition);
+    if (visit.node.raw[branch] !== undefined) visit.apply(visit.node.child(branch));
+  },
+  dependencies: checkDependencies,
+  dependentRequired: checkDependencies,
+  dependentSchemas: checkDependencies,
+
+  properties(visit, properties) {
+    const {rule, node, value} = visit;
+    if (!isObject(value)) return;
+    rule.properties ??= keysOf(properties).map((name) => [
+      name,
+      rule.scope.ruleFor(node.child('properties', name)),
+    ]);
+    for (const [name, property] of rule.properties) {
+      const member = value[name];
+      const {last} = property;
+      // In a wide object nearly every member is as it was, and valid.
+      if (member === undefined || (last?.value === member && last.clean)) continue;
+      if (Object.hasOwn(value, name)) visit.descend(property, name, member);
+    }
+  },
+  patternProperties(visit, patterns, keyword) {
+    const keys = keysOf(visit.value);
+    for (const pattern of keysOf(patterns)) {
+      const matching = keys.filter((key) => patternOf(pattern).test(key));
+      checkMembers(visit, matching, keyword, pattern);
+    }
+  },
+  additionalProperties(visit, schema, keyword) {
+    if (schema === true) return;
+    const undeclared = keysOf(visit.value).filter((key) => !isDeclared(visit.node, key));
+    checkMembers(visit, undeclared, keyword);
+  },
+  propertyNames(visit, _, keyword) {
+    for (const property of keysOf(visit.value)) {
+      if (!passes(visit.attempt(visit.node.child(keyword), property)))
+        visit.fail(keyword, {property}, property);
+    }
+  },
+
+  prefixItems: (visit, _, keyword) => checkTuple(visit, keyword),
+  items(visit, items) {
+    const {raw} = visit.node;
+    const isTuple = Array.isArray(items);
+    if (isTuple) checkTuple(visit, 'items');
+    const rest = isTuple ? 'additionalItems' : 'items';
+    const start = listOf(isTuple ? items : raw.prefixItems).length;
+    if (raw[rest] !== undefined) checkMembers(visit, indexesOf(visit.value).slice(start), rest);
+  },
+  contains(visit) {
+    if (!Array.isArray(visit.value)) return;
+    const {minContains = 1, maxContains = Infinity} = visit.node.raw as Record<string, number | undefined>;
+    const count = indexesOf(visit.value).filter((index) => contains(visit, index)).length;
+    if (count < minContains) visit.fail('contains', {limit: minContains});
+    if (count > maxContains) visit.fail('maxContains', {limit: maxContains});
+  },
+
+  unevaluatedProperties: (visit, _, keyword) =>
+    checkUnevaluated(
+      visit,
+      keyword,
+      keysOf(visit.value),
+      ({node}, key) => 'additionalProperties' in node.raw || isDeclared(node, key),
+    ),
+  unevaluatedItems: (visit, _, keyword) =>
+    checkUnevaluated(visit, keyword, indexesOf(visit.value), (other, index) => {
+      const {raw, resource} = other.node;
+      return (
+        (Array.isArray(raw.items) ? 'additionalItems' in raw || index < raw.items.length : 'items' in raw) ||
+        index < listOf(raw.prefixItems).length ||
+        (resource.draft === 2020 && 'contains' in raw && contains(other, index))
+      );
+    }),
+};

@@ -1,0 +1,132 @@
+import {readField} from '../schema/read-field.js';
+import {SchemaError} from '../schema/schema-error.js';
+import {compareDecimals, isMultipleOf, toDecimal} from '../values/decimal.js';
+import {equal, isObject, listOf, own, typeOf, type JsonObject} from '../values/json.js';
+import {fitsFormat, lengthOf, patternOf} from './formats.js';
+import type {Keywords, Visit} from './visit.js';
+
+/** The names of an object's members. One that is `undefined` is absent. */
+export const keysOf = (value: unknown): string[] =>
+  isObject(value) ? Object.keys(value).filter((key) => value[key] !== undefined) : [];
+
+function decimalOf(limit: unknown): string {
+  const decimal = toDecimal(limit as number);
+  if (decimal === undefined) throw new SchemaError(`${JSON.stringify(limit)} is not a number`);
+  return decimal;
+}
+
+const NUMBER_LIMITS: Record<string, (value: string, limit: string) => boolean> = {
+  minimum: (value, limit) => compareDecimals(value, limit) >= 0,
+  maximum: (value, limit) => compareDecimals(value, limit) <= 0,
+  exclusiveMinimum: (value, limit) => compareDecimals(value, limit) > 0,
+  exclusiveMaximum: (value, limit) => compareDecimals(value, limit) < 0,
+  multipleOf: isMultipleOf,
+};
+
+/** Checks the numeric limits of a subschema, also on a number that travels as a string. */
+export function checkNumber(visit: Visit): void {
+  const {value, node} = visit;
+  const decimal = /string|number|bigint/.test(typeof value) && toDecimal(value as number);
+  if (!decimal) return;
+  let limits = node.raw;
+  if (typeof value === 'string') {
+    // pydantic puts the limits on the number branch alone; the field gathers them.
+    const field = readField([node]);
+    if (!/number|integer/.test(field.kind) || !(field.format ?? field.pattern ?? node.raw.anyOf)) return;
+    limits = field as unknown as JsonObject;
+  }
+  for (const name in NUMBER_LIMITS) {
+    const limit = limits[name] as number | boolean | null | undefined;
+    if (limit === undefined || limit === null || typeof limit === 'boolean') continue;
+    // Draft 4 and OpenAPI 3.0 write `minimum: 0, exclusiveMinimum: true`.
+    const exclusive = name.replace(/^m/, 'exclusiveM');
+    const keyword = limits[exclusive] === true ? exclusive : name;
+    if (!NUMBER_LIMITS[keyword]!(decimal, decimalOf(limit))) visit.fail(keyword, {limit});
+  }
+}
+
+/** A bound on a size. `sizeOf` gives `undefined` for a value that the keyword is not about. */
+const sizeLimit =
+  (sizeOf: (value: unknown) => number | undefined) => (visit: Visit, limit: unknown, keyword: string) => {
+    const size = sizeOf(visit.value);
+    if (size === undefined || limit === null) return;
+    const bound = +decimalOf(limit);
+    if (keyword.startsWith('min') ? size < bound : size > bound) visit.fail(keyword, {limit: bound});
+  };
+
+const textLimit = sizeLimit((value) => (typeof value === 'string' ? lengthOf(value) : undefined));
+const itemLimit = sizeLimit((value) => (Array.isArray(value) ? value.length : undefined));
+const propertyLimit = sizeLimit((value) => (isObject(value) ? keysOf(value).length : undefined));
+
+function checkMember(visit: Visit, allowed: readonly unknown[], keyword: string) {
+  const {value} = visit;
+  const fits = (member: unknown) =>
+    equal(member, value) ||
+    (typeof value === 'bigint' && Number.isInteger(member) && BigInt(member as number) === value);
+  if (!allowed.some(fits)) visit.fail(keyword, {allowed});
+}
+
+/** The same text for values that are equal by content, so that uniqueness takes linear time. */
+const fingerprint = (value: unknown): string =>
+  Array.isArray(value)
+    ? `[${value.map(fingerprint)}]`
+    : isObject(value)
+      ? `{${keysOf(value)
+          .sort()
+          .map((key) => fingerprint(key) + fingerprint(value[key]))}}`
+      : typeof value === 'string'
+        ? JSON.stringify(value)
+        : `${value}`;
+
+export function checkRequired(visit: Visit, names: unknown, keyword: string): void {
+  if (!isObject(visit.value)) return;
+  for (const property of listOf(names) as string[]) {
+    if (own(visit.value, property) === undefined) visit.fail(keyword, {property}, property);
+  }
+}
+
+/** The keywords that judge one value, with no subschema. */
+export const ASSERTIONS: Keywords = {
+  type(visit, types) {
+    const {value} = visit;
+    const allowed = [types].flat();
+    const type = typeOf(value);
+    const fits =
+      type === 'integer'
+        ? allowed.includes(type) || allowed.includes('number')
+        : allowed.includes(type) && (type !== 'number' || Number.isFinite(value));
+    if (!fits) visit.fail('type', {allowed});
+  },
+  enum: (visit, members, keyword) => checkMember(visit, listOf(members), keyword),
+  const: (visit, member, keyword) => checkMember(visit, [member], keyword),
+  minimum: checkNumber,
+  maximum: checkNumber,
+  exclusiveMinimum: checkNumber,
+  exclusiveMaximum: checkNumber,
+  multipleOf: checkNumber,
+  minLength: textLimit,
+  maxLength: textLimit,
+  minItems: itemLimit,
+  maxItems: itemLimit,
+  minProperties: propertyLimit,
+  maxProperties: propertyLimit,
+  pattern(visit, source) {
+    const pattern = `${source}`;
+    if (typeof visit.value === 'string' && !patternOf(pattern).test(visit.value))
+      visit.fail('pattern', {pattern});
+  },
+  format(visit, name) {
+    const format = `${name}`;
+    if (typeof visit.value === 'string' && !fitsFormat(format, visit.value)) visit.fail('format', {format});
+  },
+  uniqueItems(visit, unique, keyword) {
+    const items = listOf(visit.value);
+    if (!unique) return;
+    // Rows keep their fingerprints from one keystroke to the next.
+    const known = visit.rule.fingerprints;
+    const prints = items.map((item) => known?.get(item) ?? fingerprint(item));
+    visit.rule.fingerprints = new Map(items.map((item, index) => [item, prints[index]!]));
+    if (new Set(prints).size < items.length) visit.fail(keyword);
+  },
+  required: checkRequired,
+};

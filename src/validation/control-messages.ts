@@ -1,0 +1,29 @@
+import {str} from '@lit/localize';
+import {translator} from '../localize/translator.js';
+
+/**
+ * The words for the rules that a single control has too. `const` is "must accept", and `limit` is already
+ * formatted. Gives `undefined` for any other keyword.
+ */
+export function controlMessage(keyword: string, language: string, limit = ''): string | undefined {
+  const msg = translator(language);
+  switch (keyword) {
+    case 'required':
+      return msg('This field is required', {id: 'required'});
+    case 'minimum':
+      return msg(str`Enter ${limit} or more`, {id: 'minimum'});
+    case 'maximum':
+      return msg(str`Enter ${limit} or less`, {id: 'maximum'});
+    case 'exclusiveMinimum':
+      return msg(str`Enter more than ${limit}`, {id: 'exclusiveMinimum'});
+    case 'exclusiveMaximum':
+      return msg(str`Enter less than ${limit}`, {id: 'exclusiveMaximum'});
+    case 'multipleOf':
+      return msg(str`Enter a multiple of ${limit}`, {id: 'multipleOf'});
+    case 'enum':
+      return msg('Choose one of the options', {id: 'enum'});
+    case 'const':
+      return msg('Accept this to continue', {id: 'mustAccept'});
+  }
+  return undefined;
+}

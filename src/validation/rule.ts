@@ -1,0 +1,46 @@
+import {SchemaError} from '../schema/schema-error.js';
+import type {SchemaNode} from '../schema/schema-node.js';
+import type {Keywords, Visit} from './visit.js';
+
+const MAX_SCOPES = 2000;
+
+/** A subschema within one scope, with what it has already found out. */
+export interface Rule {
+  node: SchemaNode;
+  scope: Scope;
+  /** The visits to objects and lists, by identity. */
+  visits?: WeakMap<object, Visit>;
+  /** The latest visit to a plain value. */
+  last?: Visit;
+  properties?: [string, Rule][];
+  fingerprints?: Map<unknown, string>;
+}
+
+/** What all the scopes of one checker share. */
+interface Session {
+  keywordsOf(node: SchemaNode): Keywords;
+  scopes: number;
+}
+
+/** The resources entered on the way to a subschema, outermost first. They decide where `$dynamicRef` leads. */
+export class Scope {
+  readonly #rules = new Map<SchemaNode, Rule>();
+  readonly #inner = new Map<SchemaNode, Scope>();
+
+  constructor(
+    readonly session: Session,
+    readonly roots: readonly SchemaNode[] = [],
+  ) {
+    if (++session.scopes > MAX_SCOPES) throw new SchemaError('its $refs multiply');
+  }
+
+  ruleFor(node: SchemaNode): Rule {
+    const {root, draft} = node.resource;
+    if (draft > 7 && !this.roots.includes(root)) {
+      if (!this.#inner.has(root)) this.#inner.set(root, new Scope(this.session, [...this.roots, root]));
+      return this.#inner.get(root)!.ruleFor(node);
+    }
+    if (!this.#rules.has(node)) this.#rules.set(node, {node, scope: this});
+    return this.#rules.get(node)!;
+  }
+}

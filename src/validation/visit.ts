@@ -1,0 +1,131 @@
+import {SchemaError} from '../schema/schema-error.js';
+import type {SchemaNode} from '../schema/schema-node.js';
+import {own} from '../values/json.js';
+import type {Failure, Params} from './failure.js';
+import {applyGeneratorRules} from './generator-rules.js';
+import type {Rule} from './rule.js';
+
+export type Keywords = Record<string, (visit: Visit, argument: unknown, keyword: string) => void>;
+
+/** Room for a value of 128 levels with several `$ref`s at each, and well within any engine's stack. */
+const MAX_NESTED_VISITS = 900;
+let nestedVisits = 0;
+
+/** One subschema applied to one value. */
+export class Visit {
+  failures: Failure[] = [];
+  /** Keywords that cannot be honoured. They stay apart so that `not` and `if` cannot turn them into a pass. */
+  faults: Failure[] = [];
+  /** The subschemas that also describe this value. */
+  applied: Visit[] = [];
+  /** The subtypes that a `discriminator` names. */
+  subtypes: SchemaNode[] = [];
+  running = false;
+  /** Finished, with nothing to report. */
+  clean = false;
+  readonly node: SchemaNode;
+
+  constructor(
+    readonly rule: Rule,
+    readonly value: unknown,
+  ) {
+    this.node = rule.node;
+  }
+
+  fail(keyword: string, params: Params = {}, key?: string | number): void {
+    this.failures.push({keyword, params, node: this.node, key});
+  }
+
+  /** Takes another visit's findings on the same value as its own. */
+  adopt(visit: Visit): void {
+    this.applied.push(visit);
+    // `$ref`s that reach one subschema along many routes count once.
+    for (const list of ['failures', 'faults', 'subtypes'] as const) {
+      if (visit[list].length) this[list] = [...new Set([...this[list], ...visit[list]])] as never;
+    }
+  }
+
+  apply(node: SchemaNode): void {
+    this.adopt(run(this.rule.scope.ruleFor(node), this.value));
+  }
+
+  /** Tries a subschema that is allowed to fail. */
+  attempt(node: SchemaNode, value = this.value): Visit {
+    const visit = check(this.rule.scope.ruleFor(node), value);
+    if (!visit.failures.length && visit.faults.length)
+      this.faults = [...new Set([...this.faults, ...visit.faults])];
+    return visit;
+  }
+
+  descend(rule: Rule, key: string | number, member: unknown): void {
+    const {failures, faults} = check(rule, member);
+    if (failures.length)
+      this.failures.push({keyword: '', params: {}, node: rule.node, key, causes: failures});
+    if (faults.length) this.faults.push({keyword: '', params: {}, node: rule.node, key, causes: faults});
+  }
+
+  /** This visit and all that it has applied, at any depth. */
+  all(): Visit[] {
+    const visits = new Set<Visit>([this]);
+    for (const visit of visits) for (const inner of visit.applied) visits.add(inner);
+    return [...visits];
+  }
+}
+
+function evaluate(visit: Visit) {
+  const {node, rule, value} = visit;
+  const {raw, source, resource} = node;
+  if (value === null && (raw.nullable === true || raw['x-nullable'] === true)) return;
+  const keywords = rule.scope.session.keywordsOf(node);
+  // Up to draft 7 a `$ref` hides its siblings, though never what an overlay adds.
+  const refOnly = typeof raw.$ref === 'string' && resource.draft <= 7 && !resource.openapi;
+  // The table's order matters: the `unevaluated` keywords look at what all the others did.
+  for (const keyword in keywords) {
+    const argument = raw[keyword];
+    if (argument === undefined || (refOnly && keyword !== '$ref' && own(source, keyword) === argument))
+      continue;
+    try {
+      keywords[keyword]!(visit, argument, keyword);
+    } catch (error) {
+      const params = {cause: (error as Error).message, pointer: `${node.pointer}/${keyword}`};
+      visit.faults.push({keyword, params, node});
+    }
+  }
+  applyGeneratorRules(visit);
+}
+
+function run(rule: Rule, value: unknown): Visit {
+  const container = typeof value === 'object' && value;
+  let visit = container ? rule.visits?.get(container) : rule.last;
+  if (visit && visit.value === value) {
+    if (!visit.running) return visit;
+    // A base type may list its subtypes, each of which extends it again.
+    if (rule.node.raw.discriminator) return new Visit(rule, value);
+    throw new SchemaError('its $refs form a loop');
+  }
+  if (nestedVisits >= MAX_NESTED_VISITS) throw new SchemaError('it nests too deeply');
+  visit = new Visit(rule, value);
+  if (container) (rule.visits ??= new WeakMap()).set(container, visit);
+  else rule.last = visit;
+  visit.running = true;
+  nestedVisits++;
+  try {
+    evaluate(visit);
+    visit.clean = !visit.failures.length && !visit.faults.length;
+  } finally {
+    visit.running = false;
+    nestedVisits--;
+  }
+  return visit;
+}
+
+/** Applies a subschema, and then the subtypes that the value names: only now, since each extends it again. */
+export function check(rule: Rule, value: unknown): Visit {
+  const visit = run(rule, value);
+  if (!visit.subtypes.length) return visit;
+  const whole = new Visit(rule, value);
+  whole.adopt(visit);
+  for (let index = 0; index < whole.subtypes.length; index++) whole.apply(whole.subtypes[index]!);
+  applyGeneratorRules(whole);
+  return whole;
+}
