@@ -1,0 +1,49 @@
+import {cached} from './cached.js';
+import {decimalPlaces} from './decimal.js';
+
+export const numberFormat = /* @__PURE__ */ cached(
+  (locale: string, options?: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options),
+);
+
+/** How a locale writes a number. */
+export interface Marks {
+  group: string;
+  decimal: string;
+  /** How many digits stand between two group marks. */
+  size: number;
+  /** Zero to nine. */
+  digits: string[];
+}
+
+/** Some currencies have marks of their own, so `options` count as well as the locale. */
+export const marksOf = /* @__PURE__ */ cached((locale: string, options?: Intl.NumberFormatOptions): Marks => {
+  const parts = numberFormat(locale, {
+    ...options,
+    useGrouping: true,
+    minimumFractionDigits: 10,
+    maximumFractionDigits: 10,
+  }).formatToParts('1000000.0123456789');
+  const last = (type: string) => parts.findLast((part) => part.type === type)?.value ?? '';
+  return {
+    group: last('group'),
+    decimal: last('decimal'),
+    size: [...last('integer')].length,
+    digits: [...last('fraction')],
+  };
+});
+
+/** Writes every digit of `decimal`, with at least `places` decimals. */
+export const writeNumber = (
+  decimal: string,
+  locale: string,
+  options: Intl.NumberFormatOptions,
+  places = 0,
+): string => {
+  const needed = Math.max(places, decimalPlaces(decimal) - (options.style === 'percent' ? 2 : 0));
+  // Past these lengths `Intl` rounds, or writes infinity.
+  return needed > 20 || decimal.length > 300
+    ? decimal.replace('.', () => marksOf(locale, options).decimal) + (options.style === 'percent' ? 'e2' : '')
+    : numberFormat(locale, {...options, minimumFractionDigits: needed, maximumFractionDigits: needed}).format(
+        decimal as `${number}`,
+      );
+};
