@@ -89,8 +89,10 @@ export class LanguageController implements ReactiveController {
   }
 
   readonly #refresh = (catalogsChanged?: boolean): void => {
-    if (!this.#readLanguage() && !catalogsChanged) return;
-    void pendingMessages(this.#language);
+    const switched = this.#readLanguage();
+    if (!switched && !catalogsChanged) return;
+    // A person who switches back to a language that failed gets another try.
+    void pendingMessages(this.#language, switched && this.#switches > 1);
     this.#host.requestUpdate();
   };
 }

@@ -1,16 +1,16 @@
 import {builtInLoad} from './translator.js';
 
 /** Starts fetching what a language needs, and returns the fetches still on their way. None rejects. */
-export type MessageSource = (language: string) => (Promise<unknown> | undefined)[];
+export type MessageSource = (language: string, retry?: boolean) => (Promise<unknown> | undefined)[];
 
 /** The app's loaders. */
 export const sources = new Set<MessageSource>();
 
-/** Starts every load that a language needs. Returns nothing once they have all ended. */
-export function pendingMessages(language: string): Promise<void> | undefined {
-  const loads = [builtInLoad(language), ...[...sources].flatMap((source) => source(language))];
+/** Starts every load that a language needs. Returns nothing once all have ended. `retry` repeats the app's failed ones. */
+export function pendingMessages(language: string, retry?: boolean): Promise<void> | undefined {
+  const loads = [builtInLoad(language), ...[...sources].flatMap((source) => source(language, retry))];
   return loads.some(Boolean) ? Promise.all(loads).then(() => {}) : undefined;
 }
 
 /** Resolves when the built-in messages, and every loader's catalogs, for a locale are ready. */
-export const loadMessages = async (locale: string): Promise<void> => pendingMessages(locale);
+export const loadMessages = async (locale: string): Promise<void> => pendingMessages(locale, true);

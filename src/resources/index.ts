@@ -1,0 +1,1 @@
+export {parseCatalog, type ParsedCatalog} from './parse-catalog.js';
