@@ -1,8 +1,9 @@
+import {defaultLanguage} from '../localize/host-app.js';
 import {humanize} from '../localize/humanize.js';
-import {lookUp, memberKeys} from '../localize/labels.js';
+import {hasTranslations, lookUp, memberKeys} from '../localize/labels.js';
 import {translator} from '../localize/translator.js';
 import type {Parsed} from '../values/parsed.js';
-import {flagsOf, type Flags} from './flags.js';
+import {flagsOf} from './flags.js';
 import {BLANK_LABELS, completeMembers, keyOf, written, type EnumMember, type MemberInit} from './member.js';
 import {listFormat, memberParser} from './parse-member.js';
 
@@ -41,7 +42,8 @@ export interface EnumType<Value = unknown, Member extends EnumMember = EnumMembe
 /** Supplies a member's text, or nothing to fall back to the catalogs and the declared text. */
 export type TextSource<Member = EnumMember> = (member: Member, locale: string) => string | null | undefined;
 
-export interface EnumSettings {
+export interface EnumDefinition {
+  members: readonly MemberInit[];
   /** The names that the type goes by, nearest first. */
   typeNames?: readonly string[];
   title?: string;
@@ -54,27 +56,28 @@ export interface EnumSettings {
 /** The key under which a defined enum's schema carries what JSON cannot: its text functions. */
 export const TEXT_SOURCES = /* @__PURE__ */ Symbol.for('editorfor.enum');
 
-export function createEnumType(inits: readonly MemberInit[], settings: EnumSettings = {}): EnumType {
-  const {typeNames = [], flags = false, open = false, labels, descriptions} = settings;
+export function createEnumType(definition: EnumDefinition): EnumType {
+  const {typeNames = [], flags = false, open = false, labels, descriptions} = definition;
   const [name] = typeNames;
-  const aliases = completeMembers(inits);
+  const aliases = completeMembers(definition.members);
   const byKey = new Map<string, EnumMember>();
   for (const alias of aliases) if (!byKey.has(keyOf(alias.value))) byKey.set(keyOf(alias.value), alias);
   const members = [...byKey.values()];
-  const arithmetic: Flags = flagsOf(members);
+  const arithmetic = flagsOf(members);
   const {split, has} = arithmetic;
 
   const member = (value: unknown) => byKey.get(keyOf(value));
-  const keysOf = (found: EnumMember) => memberKeys(found.i18n, typeNames, found.name);
+  const keysOf = (found: EnumMember, locale: string) =>
+    hasTranslations(locale) ? memberKeys(found.i18n, typeNames, found.name) : [];
 
-  function label(value: unknown, locale = 'en'): string {
+  function label(value: unknown, locale = defaultLanguage()): string {
     const found = member(value);
     const msg = translator(locale);
     const none = () => msg('None', {id: 'none'});
     if (found) {
       return (
         labels?.(found, locale) ||
-        (lookUp(locale, keysOf(found), found.label) ??
+        (lookUp(locale, keysOf(found, locale), found.label) ??
           (found.label !== BLANK_LABELS.get(value)
             ? found.label
             : value === null
@@ -93,9 +96,9 @@ export function createEnumType(inits: readonly MemberInit[], settings: EnumSetti
     );
   }
 
-  function description(value: unknown, locale = 'en'): string {
+  function description(value: unknown, locale = defaultLanguage()): string {
     const found = member(value);
-    const keys = found && keysOf(found).map((key) => `${key}.description`);
+    const keys = found && keysOf(found, locale).map((key) => `${key}.description`);
     return (
       (keys &&
         (descriptions?.(found, locale) || lookUp(locale, keys, found.description) || found.description)) ||
@@ -113,8 +116,8 @@ export function createEnumType(inits: readonly MemberInit[], settings: EnumSetti
     label,
     description,
     ...arithmetic,
-    title(locale = 'en') {
-      const text = settings.title ?? humanize(name ?? '');
+    title(locale = defaultLanguage()) {
+      const text = definition.title ?? humanize(name ?? '');
       return lookUp(locale, [name], text) ?? text;
     },
     isDefined: (value) => !!member(value) || (flags && value != null && split(value).every(member)),

@@ -1,4 +1,4 @@
-import {isInteger, type EnumMember} from './member.js';
+import {isInteger, written, type EnumMember} from './member.js';
 
 /** Arithmetic on flags, whether they travel as bits (`3`) or as names (`"Read, Write"`). */
 export interface Flags {
@@ -28,7 +28,7 @@ const asNumbers = (values: unknown[]): Encoding => ({
 });
 
 function asNames(values: unknown[]): Encoding {
-  const none = values.find((value) => /^none$/i.test(`${value as string}`));
+  const none = values.find((value) => /^none$/i.test(written(value)));
   const bitAt = (index: number) => 1n << BigInt(index);
   return {
     read(value) {

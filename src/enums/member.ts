@@ -26,6 +26,10 @@ export interface EnumMember<Value = unknown, Name extends string = string, Data 
 
 export type MemberInit = Partial<EnumMember> & {value: unknown};
 
+/** An item of a list of options: a member's description where it has a `value`, else the value itself. */
+export const toMemberInit = (item: unknown): MemberInit =>
+  isObject(item) && 'value' in item ? {...item, value: item.value} : {value: item};
+
 export const isInteger = (value: unknown): value is number | bigint =>
   typeof value === 'bigint' || Number.isInteger(value);
 

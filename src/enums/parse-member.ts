@@ -1,4 +1,6 @@
 import {catalogRevision, registeredLanguages} from '../localize/catalogs.js';
+import {defaultLanguage} from '../localize/host-app.js';
+import {cached, fallbacksOf} from '../localize/language-tag.js';
 import type {Parsed} from '../values/parsed.js';
 import type {EnumType} from './enum-type.js';
 import {written, type EnumMember} from './member.js';
@@ -24,21 +26,7 @@ function separators(languages: string[]): RegExp {
   return RegExp(`(${words.sort((a, b) => b.length - a.length).join('|')}|[,|])`, 'i');
 }
 
-const listFormats = new Map<string, Intl.ListFormat>();
-
-export function listFormat(language: string): Intl.ListFormat {
-  let format = listFormats.get(language);
-  if (!format) {
-    try {
-      format = new Intl.ListFormat(language);
-    } catch {
-      // A page's `lang` can be any text.
-      format = new Intl.ListFormat('en');
-    }
-    listFormats.set(language, format);
-  }
-  return format;
-}
+export const listFormat = /* @__PURE__ */ cached((language) => new Intl.ListFormat(fallbacksOf(language)));
 
 /**
  * Makes an enum's `parse`. `aliases` also holds the members that repeat a value under another name.
@@ -52,19 +40,20 @@ export function memberParser(type: () => EnumType, aliases: readonly EnumMember[
     written(member.value),
     member.name,
     member.code ?? member.name,
-    member.label,
     ...languages.map((language) => type().label(member.value, language)),
   ];
 
-  const descriptionsOf = (member: EnumMember, languages: string[]) =>
-    languages.map((language) => type().description(member.value, language));
+  const otherTextsOf = (member: EnumMember, languages: string[]) => [
+    member.label,
+    ...languages.map((language) => type().description(member.value, language)),
+  ];
 
   function indexFor(languages: string[]) {
     let index = indexes.get(languages.join());
     if (!index) {
       indexes.set(languages.join(), (index = new Map<string, Set<EnumMember>>()));
       for (const member of aliases) {
-        for (const text of [...namesOf(member, languages), ...descriptionsOf(member, languages)].map(fold)) {
+        for (const text of [...namesOf(member, languages), ...otherTextsOf(member, languages)].map(fold)) {
           index.set(text, (index.get(text) ?? new Set<EnumMember>()).add(member));
         }
       }
@@ -75,7 +64,7 @@ export function memberParser(type: () => EnumType, aliases: readonly EnumMember[
   /** The values that text can mean. The exact spelling beats another case, and a name beats a description. */
   function find(text: string, languages: string[]): unknown[] {
     const candidates = [...(indexFor(languages).get(fold(text)) ?? [])];
-    for (const textsOf of [namesOf, descriptionsOf]) {
+    for (const textsOf of [namesOf, otherTextsOf]) {
       for (const clean of [tidy, fold]) {
         const found = candidates.filter((member) =>
           textsOf(member, languages).map(clean).includes(clean(text)),
@@ -116,7 +105,7 @@ export function memberParser(type: () => EnumType, aliases: readonly EnumMember[
   }
 
   function read(text: string, language?: string): unknown[] {
-    const everyLanguage = ['en', ...registeredLanguages()];
+    const everyLanguage = ['en', defaultLanguage(), ...registeredLanguages()];
     for (const languages of language ? [[language], everyLanguage] : [everyLanguage]) {
       let found = find(text, languages);
       if (!found.length && type().flags) found = findCombinations(text, languages);

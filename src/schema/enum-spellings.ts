@@ -1,8 +1,8 @@
-import {createEnumType, TEXT_SOURCES, type EnumSettings, type EnumType} from '../enums/enum-type.js';
+import {createEnumType, TEXT_SOURCES, type EnumDefinition, type EnumType} from '../enums/enum-type.js';
 import {isInteger, keyOf, type MemberInit, written} from '../enums/member.js';
 import {own} from '../values/json.js';
 import {describeMembers, factsOf, listedMembers, MEMBER_LINE} from './member-spellings.js';
-import {partsOf} from './parts.js';
+import {MAX_DEPTH, partsOf} from './parts.js';
 import type {SchemaNode} from './schema-node.js';
 
 /** The members that some schemas allow, whether they allow other text too, and the schemas that said so. */
@@ -15,10 +15,9 @@ interface Reading {
 const branchReadings = new WeakMap<SchemaNode, Reading | undefined>();
 
 /** One branch of a union: a constant, an enum, `null`, or free text. Anything else makes it no enum. */
-function readBranch(branch: SchemaNode): Reading | undefined {
-  if (branchReadings.has(branch)) return branchReadings.get(branch);
-  // A union that contains itself meets this entry, and so is no enum.
-  branchReadings.set(branch, undefined);
+function readBranch(branch: SchemaNode, depth: number): Reading | undefined {
+  // A union that contains itself ends here, and so is no enum.
+  if (branchReadings.has(branch) || depth > MAX_DEPTH) return branchReadings.get(branch);
 
   const parts = partsOf([branch]);
   const keywords = Object.assign({}, ...parts.map(({raw}) => raw).reverse()) as SchemaNode['raw'];
@@ -27,7 +26,7 @@ function readBranch(branch: SchemaNode): Reading | undefined {
     open: false,
     parts: [],
   });
-  let reading = 'const' in keywords ? one(keywords.const) : readParts(parts);
+  let reading = 'const' in keywords ? one(keywords.const) : readParts(parts, depth + 1);
   if (!reading) {
     if (keywords.type === 'null') reading = one(null);
     else if (keywords.type === 'string' && !keywords.format) reading = {members: [], open: true, parts: []};
@@ -39,14 +38,14 @@ function readBranch(branch: SchemaNode): Reading | undefined {
   return reading;
 }
 
-function readUnion(part: SchemaNode): Reading | undefined {
+function readUnion(part: SchemaNode, depth: number): Reading | undefined {
   const keyword = part.raw.oneOf ? 'oneOf' : 'anyOf';
   if (!part.raw[keyword]) return undefined;
   const members = new Map<string, MemberInit>();
   const parts = new Set<SchemaNode>();
   let open = false;
   for (const branch of part.children(keyword)) {
-    const reading = readBranch(branch);
+    const reading = readBranch(branch, depth);
     if (!reading) return undefined;
     open ||= reading.open;
     for (const source of reading.parts) parts.add(source);
@@ -63,12 +62,12 @@ function readUnion(part: SchemaNode): Reading | undefined {
 }
 
 /** Every part must hold, so members are those that all parts allow, and the outermost fact wins. */
-function readParts(parts: readonly SchemaNode[]): Reading | undefined {
+function readParts(parts: readonly SchemaNode[], depth = 0): Reading | undefined {
   let result: Reading | undefined;
   for (const part of parts) {
     const listed = listedMembers(part.raw);
     const open = own(part.raw['x-ms-enum'], 'modelAsString') === true;
-    for (const reading of [listed && {members: listed, open, parts: []}, readUnion(part)]) {
+    for (const reading of [listed && {members: listed, open, parts: []}, readUnion(part, depth)]) {
       if (!reading?.members.length) continue;
       describeMembers(reading.members, part.raw);
       if (!result) {
@@ -92,8 +91,7 @@ function withoutAppendedNull(members: MemberInit[]): MemberInit[] {
   return values.every((value) => typeof value === 'string') || values.every(isInteger) ? others : members;
 }
 
-/** The enum that these schemas describe together, in any generator's spelling. A lone `const` is none. */
-export function readEnum(parts: readonly SchemaNode[]): EnumType | undefined {
+export function readEnumDefinition(parts: readonly SchemaNode[]): EnumDefinition | undefined {
   const reading = readParts(parts);
   if (!reading) return undefined;
   const sources = reading.parts;
@@ -103,22 +101,28 @@ export function readEnum(parts: readonly SchemaNode[]): EnumType | undefined {
   // `""` beside free text is how "a string, or blank" is written.
   if (!members.some(({value}) => !reading.open || value !== '')) return undefined;
 
-  const settings: EnumSettings = {open: reading.open};
+  const definition: EnumDefinition = {members, open: reading.open};
   const typeNames = new Set<unknown>();
   for (const part of sources) {
     const {raw} = part;
     typeNames.add(raw['x-type-name']).add(part.typeName).add(own(raw['x-ms-enum'], 'name'));
-    settings.flags ||= raw['x-enumFlags'] === true;
-    if (typeof raw.title === 'string') settings.title = raw.title;
-    Object.assign(settings, (part.source as Record<symbol, unknown>)[TEXT_SOURCES]);
+    definition.flags ||= raw['x-enumFlags'] === true;
+    if (typeof raw.title === 'string') definition.title = raw.title;
+    Object.assign(definition, (part.source as Record<symbol, unknown>)[TEXT_SOURCES]);
     for (const member of members) {
       for (const key of new Set([written(member.value), member.name])) {
         if (key !== undefined) Object.assign(member, factsOf(part.memberKeywords(key)));
       }
     }
   }
-  settings.typeNames = [...typeNames].filter((name) => typeof name === 'string');
-  return createEnumType(members, settings);
+  definition.typeNames = [...typeNames].filter((name) => typeof name === 'string');
+  return definition;
+}
+
+/** The enum that these schemas describe together, in any generator's spelling. A lone `const` is none. */
+export function readEnum(parts: readonly SchemaNode[]): EnumType | undefined {
+  const definition = readEnumDefinition(parts);
+  return definition && createEnumType(definition);
 }
 
 /** An enum's description without the lines that only list its members' labels. */
