@@ -1,0 +1,59 @@
+import {readdirSync} from 'node:fs';
+import {dirname, join, resolve} from 'node:path';
+import {transform} from 'esbuild';
+import {pathFrom, readJson, readText, ROOT} from '../files.js';
+import {minifyLiterals} from './minify-literals.js';
+
+const isSource = (id) => id?.endsWith('.ts');
+
+/** Strips types. `tsc` checks them, and writes the typings. */
+export const compile = () => ({
+  name: 'compile',
+  resolveId(id, importer) {
+    if (isSource(importer) && id.startsWith('.'))
+      return resolve(dirname(importer), id.replace(/\.js$/, '.ts'));
+  },
+  transform(code, id) {
+    if (!isSource(id)) return;
+    const tsconfigRaw = readText('tsconfig.json');
+    return transform(code, {
+      loader: 'ts',
+      target: 'es2022',
+      charset: 'utf8',
+      sourcemap: true,
+      sourcefile: id,
+      tsconfigRaw,
+    });
+  },
+});
+
+export const literals = () => ({
+  name: 'minify-literals',
+  transform: (code, id) => (pathFrom(ROOT, id).startsWith('components/') ? minifyLiterals(code) : undefined),
+});
+
+export function failOnWarning(warning) {
+  // Recursive schemas need modules that call each other; none does so while it loads.
+  if (warning.code === 'CIRCULAR_DEPENDENCY') return;
+  throw new Error(warning.message);
+}
+
+export const licenceBanner = ({isEntry}) =>
+  isEntry ? '/*! editorfor, MIT licence. See LICENSES.txt. */' : '';
+
+/** Writes the licences of this package and of each one bundled with it. */
+export const licences = () => ({
+  name: 'licences',
+  generateBundle(_options, bundle) {
+    const modules = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
+    const folders = modules.map(
+      (id) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(pathFrom(ROOT, id))?.[0] ?? '.',
+    );
+    const texts = [...new Set(folders)].sort().map((folder) => {
+      const {name, version, license} = readJson(join(folder, 'package.json'));
+      const file = readdirSync(join(ROOT, folder)).find((candidate) => /^licen[cs]e/i.test(candidate));
+      return `${name} ${version} (${license})\n\n${file ? readText(join(folder, file)) : ''}`.trim();
+    });
+    this.emitFile({type: 'asset', fileName: 'LICENSES.txt', source: `${texts.join('\n\n---\n\n')}\n`});
+  },
+});

@@ -1,0 +1,25 @@
+import {readJson} from './files.js';
+
+const {name, exports, bin} = readJson('package.json');
+
+const sourceOf = (builtFile) => builtFile.replace(/^(\.\/)?dist\//, '').replace(/\.js$/, '.ts');
+
+/** The typed entry points in `package.json`. `dist/` mirrors the source, so each names its own source file. */
+export const ENTRIES = Object.entries(exports)
+  .filter(([, target]) => target.types && !target.default.startsWith('./dist/cdn/'))
+  .map(([subpath, target]) => ({
+    specifier: name + subpath.slice(1),
+    built: target.default.slice(2),
+    source: sourceOf(target.default),
+  }));
+
+/** What only Node loads: the command, and each entry's `node` variant. */
+export const NODE_SOURCES = [bin[name], ...Object.values(exports).flatMap(({node}) => node ?? [])].map(
+  sourceOf,
+);
+
+export const CDN = {
+  specifier: `${name}/dist/cdn/editorfor.js`,
+  built: 'dist/cdn/editorfor.js',
+  source: 'components/cdn.ts',
+};
