@@ -40,7 +40,14 @@ export const parseAmount = (text: string, options: AmountOptions): Parsed<string
   if (!line || /\d[km]$/.test(line)) return refuse('invalid');
 
   const names = currency ? ownNames(locale, currency) : [];
-  const marked = names.reduce((rest, name) => rest.replace(name, '\t'), line);
+  // Between digits a symbol is no currency: Cape Verde writes `$` as its decimal mark.
+  const marked = names.reduce(
+    (rest, name) =>
+      rest.replaceAll(name, (_, at: number) =>
+        /\d\d/.test(`${rest[at - 1]}${rest[at + name.length]}`) ? name : '\t',
+      ),
+    line,
+  );
   // The dot in `Rs.50` may end the abbreviation or begin the decimals.
   if (/\t\.\d/.test(marked) && /\p{L}\.\d/u.test(line)) return refuse('ambiguous');
 

@@ -1,11 +1,11 @@
-import {cached} from './cached.js';
+import {memoized} from './memoized.js';
 import {normalize} from './read-number.js';
 
 // Between them these counts reach every plural form of every language.
 const COUNTS = [0, 1, 2, 3, 6, 11, 20, 100, 1e6, 0.1, 0.2, 1.5];
 
 /** Every way that a locale writes a currency, normalized. */
-export const currencyNames = /* @__PURE__ */ cached((locale: string, currency: string): string[] => {
+export const currencyNames = /* @__PURE__ */ memoized((locale: string, currency: string): string[] => {
   const names = new Set([currency, new Intl.DisplayNames(locale, {type: 'currency'}).of(currency)!]);
   for (const currencyDisplay of ['symbol', 'narrowSymbol', 'name'] as const) {
     const format = new Intl.NumberFormat(locale, {
@@ -25,7 +25,7 @@ export const currencyNames = /* @__PURE__ */ cached((locale: string, currency: s
 });
 
 /** What a field takes for its currency, longest first. English adds the international `US$` and `CA$`. */
-export const ownNames = /* @__PURE__ */ cached((locale: string, currency: string): string[] =>
+export const ownNames = /* @__PURE__ */ memoized((locale: string, currency: string): string[] =>
   [locale, 'en', 'en-001']
     .flatMap((source) => currencyNames(source, currency))
     .flatMap((name) => [name, name.replace(/\.$/, '')])

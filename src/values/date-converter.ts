@@ -1,12 +1,12 @@
 import {str} from '@lit/localize';
 import {translator} from '../localize/translator.js';
-import {cached} from './cached.js';
+import {memoized} from './memoized.js';
 import {asText, type Converter} from './converter.js';
 import {refuse} from './read-number.js';
 
 export type DateKind = 'date' | 'time' | 'date-time';
 
-export const dateFormat = /* @__PURE__ */ cached(
+export const dateFormat = /* @__PURE__ */ memoized(
   (locale: string, options: Intl.DateTimeFormatOptions) =>
     new Intl.DateTimeFormat(locale, {timeZone: 'UTC', ...options}),
 );
@@ -14,6 +14,8 @@ export const dateFormat = /* @__PURE__ */ cached(
 /** Where each kind's text lies in a full ISO date-time. */
 const SPANS = {date: [0, 10], time: [11, 19], 'date-time': [0, 19]} as const;
 const MINUTE = 60_000;
+
+export const isDateKind = (format: string): format is DateKind => Object.hasOwn(SPANS, format);
 
 /** A reading of a clock and calendar, as the UTC time that reads the same, so that no time zone can move it. */
 type Clock = number;

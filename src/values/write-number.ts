@@ -1,7 +1,7 @@
-import {cached} from './cached.js';
-import {decimalPlaces} from './decimal.js';
+import {memoized} from './memoized.js';
+import {decimalPlaces, toDecimal} from './decimal.js';
 
-export const numberFormat = /* @__PURE__ */ cached(
+export const numberFormat = /* @__PURE__ */ memoized(
   (locale: string, options?: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options),
 );
 
@@ -16,21 +16,23 @@ export interface Marks {
 }
 
 /** Some currencies have marks of their own, so `options` count as well as the locale. */
-export const marksOf = /* @__PURE__ */ cached((locale: string, options?: Intl.NumberFormatOptions): Marks => {
-  const parts = numberFormat(locale, {
-    ...options,
-    useGrouping: true,
-    minimumFractionDigits: 10,
-    maximumFractionDigits: 10,
-  }).formatToParts('1000000.0123456789');
-  const last = (type: string) => parts.findLast((part) => part.type === type)?.value ?? '';
-  return {
-    group: last('group'),
-    decimal: last('decimal'),
-    size: [...last('integer')].length,
-    digits: [...last('fraction')],
-  };
-});
+export const marksOf = /* @__PURE__ */ memoized(
+  (locale: string, options?: Intl.NumberFormatOptions): Marks => {
+    const parts = numberFormat(locale, {
+      ...options,
+      useGrouping: true,
+      minimumFractionDigits: 10,
+      maximumFractionDigits: 10,
+    }).formatToParts('1000000.0123456789');
+    const last = (type: string) => parts.findLast((part) => part.type === type)?.value ?? '';
+    return {
+      group: last('group'),
+      decimal: last('decimal'),
+      size: [...last('integer')].length,
+      digits: [...last('fraction')],
+    };
+  },
+);
 
 /** Writes every digit of `decimal`, with at least `places` decimals. */
 export const writeNumber = (
@@ -39,11 +41,12 @@ export const writeNumber = (
   options: Intl.NumberFormatOptions,
   places = 0,
 ): string => {
-  const needed = Math.max(places, decimalPlaces(decimal) - (options.style === 'percent' ? 2 : 0));
+  const isPercent = options.style === 'percent';
+  const shown = isPercent ? toDecimal(decimal, 2)! : decimal;
+  const digits = Math.max(places, decimalPlaces(shown));
   // Past these lengths `Intl` rounds, or writes infinity.
-  return needed > 20 || decimal.length > 300
-    ? decimal.replace('.', () => marksOf(locale, options).decimal) + (options.style === 'percent' ? 'e2' : '')
-    : numberFormat(locale, {...options, minimumFractionDigits: needed, maximumFractionDigits: needed}).format(
-        decimal as `${number}`,
-      );
+  if (digits > 20 || shown.length > 300)
+    return shown.replace('.', () => marksOf(locale, options).decimal) + (isPercent ? '%' : '');
+  const exact = {...options, minimumFractionDigits: digits, maximumFractionDigits: digits};
+  return numberFormat(locale, exact).format(decimal as `${number}`);
 };

@@ -1,0 +1,60 @@
+import type {Field} from '../schema/field.js';
+import {placesOf} from './amount.js';
+import {amountConverter, currencyCode} from './amount-converter.js';
+import {asText, type Converter} from './converter.js';
+import {dateConverter, type DateKind, isDateKind} from './date-converter.js';
+import {decimalPlaces, toDecimal} from './decimal.js';
+import {numberConverter} from './number-converter.js';
+import {withStoredType} from './stored-number.js';
+
+export interface ConverterOptions {
+  language: string;
+  locale: string;
+  /** The currency, where the field takes it from a sibling property. */
+  currency?: unknown;
+  /** The value first loaded, whose type and spelling an edit keeps. */
+  loaded?: unknown;
+}
+
+/** How a field's text is read. */
+export type Reading = DateKind | 'currency' | 'percent' | 'decimal' | 'number' | 'integer' | 'string';
+
+const plainText: Converter = {
+  parse: (text) => ({ok: true, value: text || null}),
+  format: asText,
+  display: asText,
+  explain: asText,
+};
+
+export const readingOf = ({kind, format = '', currency}: Field): Reading => {
+  if (currency || format === 'currency') return 'currency';
+  if (format === 'percent' || (format === 'decimal' && kind !== 'integer')) return format;
+  if (kind === 'number' || kind === 'integer') return kind;
+  return isDateKind(format) ? format : 'string';
+};
+
+/** The converter of a field as if it had no `x-format`. `places` is the count of decimals that a format asks for. */
+export const baseConverter = (field: Field, options: ConverterOptions, places?: number): Converter => {
+  const {language, locale, loaded} = options;
+  const reading = readingOf(field);
+  if (reading === 'string') return plainText;
+  if (isDateKind(reading)) return dateConverter(reading, locale, language, loaded);
+
+  const isInteger = field.kind === 'integer';
+  let converter: Converter;
+  if (reading === 'currency') {
+    const money = {locale, currency: currencyCode(options.currency) ?? currencyCode(field.currency)};
+    // A finer `multipleOf` allows prices such as 1.459 a litre.
+    const finest = Math.max(placesOf(money), decimalPlaces(toDecimal(field.multipleOf)), places ?? 0);
+    converter = amountConverter({...money, fractionDigits: isInteger ? 0 : finest}, language, field);
+  } else {
+    const style = {
+      locale,
+      isInteger,
+      isPercent: reading === 'percent',
+      places: reading === 'decimal' ? 2 : 0,
+    };
+    converter = numberConverter(style, language, field);
+  }
+  return withStoredType(converter, field.types, loaded);
+};
