@@ -43,6 +43,8 @@ export class Library {
   readonly fields = new Map<string, Field>();
   /** Documents that nothing has referred to yet, by URI. */
   readonly unopened = new Map<string, unknown>();
+  /** The roots of the documents opened so far. */
+  readonly documents: SchemaNode[] = [];
   readonly #identified = new Map<string, SchemaNode>();
   readonly #scanned = new Set<unknown>();
 
@@ -52,6 +54,8 @@ export class Library {
   ) {}
 
   open(source: unknown, uri: string, dialect?: string | Resource): SchemaNode {
+    // A document that could not be fetched is stored as its cause.
+    if (source instanceof SchemaError) throw source;
     const version = own(source, 'openapi') ?? own(source, 'swagger');
     const inherited =
       typeof dialect === 'object' ? dialect : {draft: draftOf(dialect) ?? 2020, openapi: false};
@@ -64,6 +68,7 @@ export class Library {
         (version ? (parseFloat(version as string) < 3.1 ? 4 : 2020) : inherited.draft),
     } as unknown as Resource;
     const root = (resource.root = resource.document = new SchemaNode(source, resource));
+    this.documents.push(root);
     this.#identified.set(uri, root);
     this.identify(root);
     return root;

@@ -1,0 +1,39 @@
+import {html, nothing, type TemplateResult} from 'lit';
+import type {Control} from './control.js';
+
+/** The words around a control. */
+export interface Captions {
+  label?: unknown;
+  /** The label names the control but is not on show, as in a table's cell. */
+  labelHidden?: boolean;
+  hint?: unknown;
+  error?: string;
+  /** Whether the error should be read out as it appears. */
+  announce?: boolean;
+}
+
+export const describedBy = (id: string, {hint, error}: Captions): string | undefined =>
+  [error && `${id}-error`, hint && `${id}-hint`].filter(Boolean).join(' ') || undefined;
+
+export const hintOf = (id: string, {hint}: Captions): unknown =>
+  hint ? html`<div part="hint" id="${id}-hint">${hint}</div>` : nothing;
+
+export const errorOf = (id: string, {error, announce}: Captions): unknown =>
+  error
+    ? html`<div part="error" id="${id}-error" role=${announce ? 'alert' : nothing}>${error}</div>`
+    : nothing;
+
+/** A control with its label, hint and error: what goes inside a `field` part. */
+export const chrome = (
+  {id, labelId, required}: Control,
+  captions: Captions,
+  content: unknown,
+): TemplateResult =>
+  html`<label
+      part="label"
+      id=${labelId}
+      for=${id}
+      ?data-required=${required}
+      ?data-unseen=${captions.labelHidden}
+      >${captions.label}</label
+    >${content}${errorOf(id, captions)}${hintOf(id, captions)}`;

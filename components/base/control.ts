@@ -1,0 +1,53 @@
+import type {JsonObject} from '../../src/values/json.js';
+import {attributes, mergeAttributes} from './attributes.js';
+
+/** What a view needs to know of the field it stands in, whether that is an element of its own or part of a model. */
+export interface Control {
+  /** The id of the inner control; unique on the page. */
+  id: string;
+  /** The full form name, where the inner control is in the page's own DOM and should carry it. */
+  name?: string;
+  /** The id of the label, for a group that `<label for>` cannot name. */
+  labelId: string;
+  describedBy?: string;
+  /** Whether an error is on show. */
+  invalid: boolean;
+  required: boolean;
+  disabled: boolean;
+  readonly: boolean;
+  placeholder?: string;
+  language: string;
+  /** For numbers and dates. */
+  locale: string;
+  /** From `x-attributes` and the page, already checked. */
+  attributes?: JsonObject;
+  /** Holds back `updateComplete`, and renders again, for something that is loading. */
+  wait(pending: Promise<unknown> | undefined): void;
+}
+
+/**
+ * Goes on the inner control: `<input ${controlAttributes(control, {type: 'text'})}>`. Ties it to its
+ * label, hint and error, and merges the user's attributes over the view's `own`.
+ */
+export const controlAttributes = (control: Control, own?: JsonObject) =>
+  attributes(
+    mergeAttributes(
+      {
+        id: control.id,
+        name: control.name,
+        disabled: control.disabled,
+        'aria-describedby': control.describedBy,
+        'aria-invalid': control.invalid && 'true',
+        'aria-required': control.required && 'true',
+        ...own,
+      },
+      control.attributes,
+    ),
+  );
+
+let count = 0;
+
+/** A second copy of the package on the page counts too, so ids carry a mark of their own. */
+const ID_PREFIX = `ef${Math.random().toString(36).slice(2, 6)}`;
+
+export const uniqueId = (): string => `${ID_PREFIX}-${++count}`;

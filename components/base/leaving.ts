@@ -1,0 +1,26 @@
+/**
+ * Calls `left` when focus has gone from the element that listens for this `focusout`. A message that
+ * appears mid-click would move the button from under the pointer, so a click ends first.
+ */
+export function whenLeft(event: FocusEvent, left: () => void): void {
+  const scope = event.currentTarget as Element;
+  const {activeElement} = scope.getRootNode() as Document;
+  // A window that loses focus leaves its active element where it was.
+  if (
+    scope.contains(event.relatedTarget as Node | null) ||
+    (!document.hasFocus() && activeElement === event.target)
+  )
+    return;
+  if (!document.documentElement.matches(':active')) return queueMicrotask(left);
+  const ended = new AbortController();
+  for (const type of ['pointerup', 'pointercancel', 'keyup']) {
+    addEventListener(
+      type,
+      () => {
+        ended.abort();
+        setTimeout(left);
+      },
+      {capture: true, signal: ended.signal},
+    );
+  }
+}

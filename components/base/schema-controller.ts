@@ -1,0 +1,104 @@
+import {openSchema} from '../../src/schema/document.js';
+import type {Field} from '../../src/schema/field.js';
+import type {LoadedSchema} from '../../src/schema/load.js';
+import {SchemaError} from '../../src/schema/schema-error.js';
+import type {SchemaNode} from '../../src/schema/schema-node.js';
+import type {Overlay} from '../../src/schema/overlay.js';
+import {equal} from '../../src/values/json.js';
+import type {SchemaElement} from './schema-element.js';
+
+/** An element's schema at one moment. With none of these, it has no schema. */
+export interface SchemaState {
+  root?: SchemaNode;
+  field?: Field;
+  error?: SchemaError;
+  loading?: boolean;
+}
+
+export const asSchemaError = (error: unknown, context = ''): SchemaError =>
+  error instanceof SchemaError ? error : new SchemaError(context + (error as Error).message);
+
+function parsed(input: unknown, what: string): unknown {
+  try {
+    return typeof input === 'string' ? JSON.parse(input) : input;
+  } catch (error) {
+    throw asSchemaError(error, `The ${what} is not valid JSON: `);
+  }
+}
+
+/** Frameworks build an equal schema on each render, which must not start the form again. */
+function same(a: unknown, b: unknown): boolean {
+  try {
+    return equal(a, b);
+  } catch {
+    // A schema whose references were replaced by cycles has no end to compare.
+    return false;
+  }
+}
+
+/** Turns an element's `schema`, child script or `src` into a field, again whenever one of them changes. */
+export class SchemaController {
+  readonly #host: SchemaElement;
+  readonly #read: (root: SchemaNode) => Field;
+  #inputs: unknown[] = [];
+  #state: SchemaState = {};
+  #abandon: (() => void) | undefined;
+
+  constructor(host: SchemaElement, read: (root: SchemaNode) => Field) {
+    this.#host = host;
+    this.#read = read;
+  }
+
+  get state(): SchemaState {
+    const host = this.#host;
+    const {src, schemaRef: ref, overlay} = host;
+    const given = host.schema === '' ? undefined : host.schema;
+    const schema =
+      given ?? host.querySelector(':scope>script[type="application/json"]')?.textContent ?? undefined;
+    const inputs = [schema, src, ref, overlay];
+    const unchanged = inputs.every((input, index) => same(input, this.#inputs[index]));
+    this.#inputs = inputs;
+    if (unchanged) return this.#state;
+
+    // An answer for the old `src` is neither shown nor waited for.
+    this.#abandon?.();
+    if (schema !== undefined) return (this.#state = this.#open(() => ({source: parsed(schema, 'schema')})));
+    if (!src) return (this.#state = {});
+    const loading = (this.#state = {loading: true});
+    const load = async () => {
+      const {loadSchema} = await import('../../src/schema/load.js');
+      // Properties arrive one at a time, so only the last of a run of changes is fetched.
+      const loaded = this.#state === loading && (await loadSchema(new URL(src, host.baseURI).href, ref));
+      if (loaded && this.#state === loading) this.#state = this.#open(() => loaded);
+    };
+    host.wait(
+      new Promise<void>((resolve) => {
+        this.#abandon = resolve;
+        void load()
+          .catch((error: unknown) => {
+            if (this.#state === loading) this.#state = {error: asSchemaError(error)};
+          })
+          .then(resolve);
+      }),
+    );
+    return loading;
+  }
+
+  #open(get: () => LoadedSchema): SchemaState {
+    const host = this.#host;
+    try {
+      const {source, ...options} = get();
+      const overlay = (parsed(host.overlay, 'overlay') ?? undefined) as Overlay | undefined;
+      const root = openSchema(source, {...options, ref: host.schemaRef, overlay});
+      const field = this.#read(root);
+      if (field.error) throw field.error;
+      if (overlay)
+        host.wait(
+          import('../../src/schema/overlay-check.js').then(({warnOfUnmatched}) => warnOfUnmatched(root)),
+        );
+      return {root, field};
+    } catch (error) {
+      return {error: asSchemaError(error)};
+    }
+  }
+}

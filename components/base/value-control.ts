@@ -1,0 +1,199 @@
+import {html, LitElement, type PropertyValues} from 'lit';
+import {descriptionOf, labelOf, placeholderOf} from '../../src/localize/labels.js';
+import type {Field} from '../../src/schema/field.js';
+import {equal} from '../../src/values/json.js';
+import {allowedAttributes} from './attributes.js';
+import {chrome, describedBy, type Captions} from './chrome.js';
+import {uniqueId, type Control} from './control.js';
+import {firstFocusable} from './focus.js';
+import {FormControl, type Fault} from './form-control.js';
+import {whenLeft} from './leaving.js';
+
+/** A control for one value. A subclass reads, checks, posts and draws that value. */
+export abstract class ValueControl<Value> extends FormControl {
+  static override shadowRootOptions = {...LitElement.shadowRootOptions, delegatesFocus: true};
+
+  readonly #id = uniqueId();
+  /** What a script or a person put in place of the default. */
+  #given: {value: unknown} | undefined;
+  #fault: Fault | undefined;
+  #revealed = false;
+
+  /** The current value, typed. */
+  get value(): Value | null {
+    if (this.#given) return this.coerce(this.#given.value);
+    return this.defaultValue == null
+      ? this.coerce(this.field?.default)
+      : this.fromAttribute(this.defaultValue);
+  }
+
+  set value(value: Value | null | undefined) {
+    const isEcho = equal(this.coerce(value), this.value);
+    this.#given = {value};
+    if (isEcho) return;
+    this.#revealed = false;
+    this.dropDraft();
+    this.changed();
+  }
+
+  /** @internal */
+  protected get field(): Field | undefined {
+    return this.schemaState.field;
+  }
+
+  /**
+   * Takes a person's edit; `done` when it is also complete, as a pick is and a keystroke is not.
+   * @internal
+   */
+  protected edit(value: Value | null | undefined, done?: boolean): void {
+    this.#given = {value};
+    this.requestUpdate();
+    this.edited(done);
+  }
+
+  /**
+   * The typed value for whatever a script assigns. Frameworks write `''` and `undefined` for `null`.
+   * @internal
+   */
+  protected abstract coerce(given: unknown): Value | null;
+  /**
+   * The typed value of the `value` attribute.
+   * @internal
+   */
+  protected abstract fromAttribute(text: string): Value | null;
+  /** @internal */
+  protected abstract check(): Fault | undefined;
+  /**
+   * The text to post, or several under the one name.
+   * @internal
+   */
+  protected abstract posted(): string | string[];
+  /** @internal */
+  protected abstract renderControl(control: Control): unknown;
+
+  /**
+   * Forgets text that a person typed, as the value has been replaced.
+   * @internal
+   */
+  protected dropDraft(): void {
+    // Only a control with a text box has any.
+  }
+
+  /**
+   * What to keep for back and forward navigation, and to hand to `restoreState`.
+   * @internal
+   */
+  protected saveState(): unknown[] {
+    return [this.value];
+  }
+
+  /** @internal */
+  protected restoreState([value]: unknown[]): void {
+    this.value = value as Value;
+  }
+
+  /** @internal */
+  protected sync(): void {
+    const posted = this.posted();
+    let entries: string | FormData = posted as string;
+    if (Array.isArray(posted)) {
+      entries = new FormData();
+      if (this.name) for (const text of posted) entries.append(this.name, text);
+    }
+    const state = JSON.stringify(this.#given ? this.saveState() : [], (_, item: unknown) =>
+      typeof item === 'bigint' ? `${item}` : item,
+    );
+    this.internals.setFormValue(entries, state);
+    this.#fault = this.setFault(
+      this.field?.readOnly ? undefined : this.check(),
+      firstFocusable(this.renderRoot),
+    );
+    // An error that has been put right waits to be revealed again.
+    this.#revealed &&= !!this.#fault;
+  }
+
+  /** @internal */
+  protected reveal(): void {
+    this.#revealed = true;
+    this.changed();
+  }
+
+  /** @internal */
+  protected reset(): void {
+    this.#given = undefined;
+    this.#revealed = false;
+    this.dropDraft();
+  }
+
+  /** @internal */
+  protected restore(state: string): void {
+    // Autofill hands over plain text, where navigation hands back what `sync` saved.
+    if (!state.startsWith('[')) this.value = this.fromAttribute(state);
+    else if (state !== '[]') this.restoreState(JSON.parse(state) as unknown[]);
+  }
+
+  protected override willUpdate(): void {
+    this.sync();
+  }
+
+  protected override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    // The inner control, where the browser points its message, may be new.
+    if (this.#fault) this.sync();
+  }
+
+  protected override render(): unknown {
+    const {field, error: schemaError} = this.schemaState;
+    const {language} = this;
+    const id = this.#id;
+    const disabled = this.matches(':disabled');
+    const error = !disabled && (this.#revealed || this.#fault?.evident) ? this.#fault?.message : undefined;
+    this.setState('user-invalid', error);
+    if (schemaError) return this.showSchemaError(schemaError);
+
+    // An id cannot tie a label in the page to a control in a shadow root, so its words are repeated unseen.
+    const outerLabel =
+      this.getAttribute('aria-label') ??
+      [...this.labels]
+        .map((label) => label.textContent)
+        .join(' ')
+        .trim();
+    const label =
+      this.label ?? (outerLabel || (field && (field.title ?? field.i18n) ? labelOf(field, language) : ''));
+    const hint = this.hint ?? (field && descriptionOf(field, language));
+    const captions: Captions = {
+      label: html`<slot name="label">${label || (field && labelOf(field, language))}</slot>`,
+      labelHidden: !this.slotted('label') && (!label || (!!outerLabel && !this.label)),
+      hint: (hint || this.slotted('hint')) && html`<slot name="hint">${hint}</slot>`,
+      error,
+      announce: true,
+    };
+    const control: Control = {
+      id,
+      labelId: `${id}-label`,
+      describedBy: describedBy(id, captions),
+      invalid: !!error,
+      required: this.required,
+      disabled,
+      readonly: this.readonly || !!field?.readOnly,
+      placeholder: this.placeholder ?? (field && placeholderOf(field, language)),
+      language,
+      locale: this.formatLocale,
+      attributes: allowedAttributes(field?.attributes),
+      wait: this.wait,
+    };
+    return html`<div
+      part="field"
+      @input=${this.contain}
+      @change=${this.contain}
+      @focusout=${this.#onFocusOut}
+    >
+      ${chrome(control, captions, this.renderControl(control))}
+    </div>`;
+  }
+
+  #onFocusOut(event: FocusEvent): void {
+    this.commit();
+    whenLeft(event, () => this.reveal());
+  }
+}

@@ -1,0 +1,132 @@
+import {aTimeout, fixture} from '@open-wc/testing';
+import {sendKeys, sendMouse} from '@web/test-runner-commands';
+
+/** Every match under `root`, through shadow roots, in document order. */
+export function deepAll(root, selector) {
+  const found = [];
+  const visit = (scope) => {
+    if (scope.shadowRoot) visit(scope.shadowRoot);
+    for (const child of scope.children) {
+      if (child.matches(selector)) found.push(child);
+      visit(child);
+    }
+  };
+  visit(root);
+  return found;
+}
+
+export const deep = (root, selector) => deepAll(root, selector)[0] ?? null;
+
+export const textOf = (element) => element?.textContent.replace(/\s+/g, ' ').trim() ?? null;
+
+/** The first input, select or textarea in an element or a field's wrapper. */
+export const controlIn = (root) => deep(root, 'input,select,textarea');
+
+export const shownText = (root) => controlIn(root).value;
+
+/** The first error on show, or null. */
+export const shownError = (root) => textOf(deep(root, '[part~=error]'));
+
+export function focused() {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+/** Waits for timers that are due and for every element on the page to finish updating. */
+export async function settle() {
+  await aTimeout(0);
+  await Promise.all(deepAll(document.body, '*').map((element) => element.updateComplete));
+}
+
+export async function press(...keys) {
+  for (const key of keys) {
+    const [last, ...modifiers] = key.split(/\+(?=.)/).reverse();
+    for (const down of modifiers) await sendKeys({down});
+    await sendKeys({press: last});
+    for (const up of modifiers) await sendKeys({up});
+  }
+  await settle();
+}
+
+/** Types at the caret. */
+export async function type(text) {
+  await sendKeys({type: text});
+  await settle();
+}
+
+/** Replaces the text of the first box in `root` with real key presses, and stays in it. */
+export async function fill(root, text) {
+  const box = root.matches('input,textarea') ? root : deep(root, 'input,textarea');
+  box.focus();
+  box.select();
+  if (box.value) await sendKeys({press: 'Backspace'});
+  await (text ? type(text) : settle());
+}
+
+export async function leave() {
+  focused().blur();
+  await settle();
+}
+
+export async function typeAndLeave(root, text) {
+  await fill(root, text);
+  await leave();
+}
+
+/** A real click in the middle of an element. */
+export async function click(element) {
+  element.scrollIntoView({block: 'center'});
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  const {x, y, width, height} = element.getBoundingClientRect();
+  await sendMouse({type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)]});
+  await settle();
+}
+
+/** Chooses an option of a native select by its text, with the arrow keys. */
+export async function choose(root, text) {
+  const select = root.matches('select') ? root : deep(root, 'select');
+  const offered = () => [...select.options].filter((option) => !option.disabled);
+  const distance = () =>
+    offered().findIndex((option) => textOf(option) === text) -
+    offered().findIndex((option) => option.selected);
+  if (!offered().some((option) => textOf(option) === text))
+    throw new Error(`No option "${text}" among ${offered().map(textOf)}`);
+  select.focus();
+  for (let steps = select.options.length; distance() && steps; steps--)
+    await press(distance() > 0 ? 'ArrowDown' : 'ArrowUp');
+}
+
+export const posted = (form) => [...new FormData(form)];
+
+/** A form that records its submissions, in `form.submissions`, and goes nowhere. */
+export async function formWith(markup) {
+  const form = await fixture(`<form>${markup}</form>`);
+  form.submissions = [];
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    form.submissions.push(posted(form));
+  });
+  await settle();
+  return form;
+}
+
+/** The `input` and `change` events that reach `target`, as a list of their types. */
+export function recordEvents(target, types = ['input', 'change']) {
+  const seen = [];
+  for (const name of types) target.addEventListener(name, () => seen.push(name));
+  return seen;
+}
+
+/** The messages of `console.warn` while `action` runs. */
+export async function warningsOf(action) {
+  const {warn} = console;
+  const messages = [];
+  console.warn = (message) => messages.push(message);
+  try {
+    await action();
+  } finally {
+    console.warn = warn;
+  }
+  return messages;
+}
