@@ -1,31 +1,30 @@
 import {format, ucs2length} from '@cfworker/json-schema';
+import {cached} from '../localize/language-tag.js';
+import {compilePattern} from '../schema/pattern.js';
 import {SchemaError} from '../schema/schema-error.js';
 import {toDecimal} from '../values/decimal.js';
 import {own} from '../values/json.js';
 
 type Test = (text: string) => boolean;
 
-const patterns = new Map<string, RegExp>();
+/** The anchors of .NET, Python and Ruby, which JavaScript would read as letters. */
+const ANCHORS: Record<string, string> = {A: '^', z: '$', Z: '$'};
 
-/** Escapes such as `\@` are common in real schemas, and legal only without the `u` flag. */
-export function patternOf(source: string): RegExp {
-  for (const flags of ['u', '']) {
-    try {
-      if (!patterns.has(source))
-        patterns.set(source, new RegExp(flags ? unicodeSafe(source) : source, flags));
-      return patterns.get(source)!;
-    } catch {
-      // The next flags may fit.
-    }
-  }
-  throw new SchemaError(`"${source}" is not a regular expression`);
-}
+/** Respells the escapes that are illegal under the `u` flag, so that a `\p{L}` beside them keeps its meaning. */
+const portable = (source: string) =>
+  source.replace(/\\(?:([wds])-|(.))/g, (escape, set?: string, mark: string = '') => {
+    if (set) return `\\${set}\\x2d`;
+    return (
+      ANCHORS[mark] ?? (/[ -#%-',\-:->@_`~]/.test(mark) ? `\\x${mark.charCodeAt(0).toString(16)}` : escape)
+    );
+  });
 
-/** Keeps `\p{L}` working in a pattern that also escapes plain punctuation. */
-const unicodeSafe = (source: string) =>
-  source.replace(/\\(.)/g, (escape, mark: string) =>
-    /[ -#%-',\-:->@_`~]/.test(mark) ? `\\x${mark.charCodeAt(0).toString(16)}` : escape,
-  );
+export const patternOf = /* @__PURE__ */ cached((source): RegExp => {
+  const pattern = compilePattern(portable(source));
+  if (!pattern || (!pattern.unicode && /\\p\{/i.test(source)))
+    throw new SchemaError(`"${source}" is not a JavaScript regular expression`);
+  return pattern;
+});
 
 /** .NET, Python and the browser's own pickers all write local times with no offset. */
 const offsetOptional =
@@ -43,13 +42,7 @@ const OWN_FORMATS: Record<string, Test> = {
   // NSwag gives this format to a TimeSpan, which travels as `1.02:03:04`.
   duration: (text) =>
     /^-?(\d+\.)?\d\d:\d\d:\d\d(\.\d+)?$/.test(text) || format.duration!(text.replace(/\.\d+S$/, 'S')),
-  regex(text) {
-    try {
-      return !!new RegExp(text);
-    } catch {
-      return format.regex!(text);
-    }
-  },
+  regex: (text) => !!compilePattern(text),
   decimal: isDecimal,
   currency: isDecimal,
 };

@@ -1,6 +1,5 @@
+import {MAX_DEPTH} from '../schema/parts.js';
 import type {Problem} from './explain.js';
-
-const MAX_DEPTH = 128;
 
 /**
  * Why a value is refused outright, if it is. Call it once on a value from outside: whatever walks values

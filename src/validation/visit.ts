@@ -1,6 +1,5 @@
 import {SchemaError} from '../schema/schema-error.js';
 import type {SchemaNode} from '../schema/schema-node.js';
-import {own} from '../values/json.js';
 import type {Failure, Params} from './failure.js';
 import {applyGeneratorRules} from './generator-rules.js';
 import type {Rule} from './rule.js';
@@ -10,6 +9,9 @@ export type Keywords = Record<string, (visit: Visit, argument: unknown, keyword:
 /** Room for a value of 128 levels with several `$ref`s at each, and well within any engine's stack. */
 const MAX_NESTED_VISITS = 900;
 let nestedVisits = 0;
+
+/** How many subschemas may apply to one value: room for a large enum that is written as `oneOf`. */
+const MAX_APPLIED = 50_000;
 
 /** One subschema applied to one value. */
 export class Visit {
@@ -28,6 +30,8 @@ export class Visit {
   constructor(
     readonly rule: Rule,
     readonly value: unknown,
+    /** Counts the visits that one value has set off in its own place. */
+    readonly tally = {visits: 0},
   ) {
     this.node = rule.node;
   }
@@ -46,12 +50,12 @@ export class Visit {
   }
 
   apply(node: SchemaNode): void {
-    this.adopt(run(this.rule.scope.ruleFor(node), this.value));
+    this.adopt(run(this.rule.scope.ruleFor(node), this.value, this));
   }
 
   /** Tries a subschema that is allowed to fail. */
   attempt(node: SchemaNode, value = this.value): Visit {
-    const visit = check(this.rule.scope.ruleFor(node), value);
+    const visit = check(this.rule.scope.ruleFor(node), value, this);
     if (!visit.failures.length && visit.faults.length)
       this.faults = [...new Set([...this.faults, ...visit.faults])];
     return visit;
@@ -74,16 +78,15 @@ export class Visit {
 
 function evaluate(visit: Visit) {
   const {node, rule, value} = visit;
-  const {raw, source, resource} = node;
+  const {raw, resource} = node;
   if (value === null && (raw.nullable === true || raw['x-nullable'] === true)) return;
   const keywords = rule.scope.session.keywordsOf(node);
-  // Up to draft 7 a `$ref` hides its siblings, though never what an overlay adds.
+  // Up to draft 7 a `$ref` hides its siblings.
   const refOnly = typeof raw.$ref === 'string' && resource.draft <= 7 && !resource.openapi;
   // The table's order matters: the `unevaluated` keywords look at what all the others did.
   for (const keyword in keywords) {
     const argument = raw[keyword];
-    if (argument === undefined || (refOnly && keyword !== '$ref' && own(source, keyword) === argument))
-      continue;
+    if (argument === undefined || (refOnly && keyword !== '$ref')) continue;
     try {
       keywords[keyword]!(visit, argument, keyword);
     } catch (error) {
@@ -94,17 +97,18 @@ function evaluate(visit: Visit) {
   applyGeneratorRules(visit);
 }
 
-function run(rule: Rule, value: unknown): Visit {
+function run(rule: Rule, value: unknown, from?: Visit): Visit {
   const container = typeof value === 'object' && value;
   let visit = container ? rule.visits?.get(container) : rule.last;
-  if (visit && visit.value === value) {
+  if (visit && Object.is(visit.value, value)) {
     if (!visit.running) return visit;
     // A base type may list its subtypes, each of which extends it again.
     if (rule.node.raw.discriminator) return new Visit(rule, value);
     throw new SchemaError('its $refs form a loop');
   }
   if (nestedVisits >= MAX_NESTED_VISITS) throw new SchemaError('it nests too deeply');
-  visit = new Visit(rule, value);
+  visit = new Visit(rule, value, from?.value === value ? from?.tally : undefined);
+  if (++visit.tally.visits > MAX_APPLIED) throw new SchemaError('its $refs multiply');
   if (container) (rule.visits ??= new WeakMap()).set(container, visit);
   else rule.last = visit;
   visit.running = true;
@@ -120,8 +124,8 @@ function run(rule: Rule, value: unknown): Visit {
 }
 
 /** Applies a subschema, and then the subtypes that the value names: only now, since each extends it again. */
-export function check(rule: Rule, value: unknown): Visit {
-  const visit = run(rule, value);
+export function check(rule: Rule, value: unknown, from?: Visit): Visit {
+  const visit = run(rule, value, from);
   if (!visit.subtypes.length) return visit;
   const whole = new Visit(rule, value);
   whole.adopt(visit);

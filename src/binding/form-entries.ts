@@ -1,0 +1,85 @@
+import type {Field} from '../schema/field.js';
+import {takesEntries} from '../schema/structure.js';
+import type {Checker} from '../validation/checker.js';
+import {toDecimal} from '../values/decimal.js';
+import {own} from '../values/json.js';
+import {memberField, membersOf, shapedField} from './members.js';
+import {childName, INVARIANT, ROOT_NAME, type PostOptions} from './names.js';
+
+export type Entry = [name: string, value: string];
+
+const isContainer = (value: unknown): value is object =>
+  typeof value === 'object' && !!value && !(value instanceof Date);
+
+/** Whether a value posts as one entry. An enum's member does, even when it is an object. */
+const isSingle = (field: Field | undefined, value: unknown) => !isContainer(value) || !!field?.enum;
+
+/** Whether a property is a dictionary's entry, which ASP.NET names `Prices[key]`. */
+export const isEntryOf = (field: Field, key: string | number): boolean =>
+  !field.parts.some(({raw}) => own(raw.properties, key) !== undefined) && takesEntries(field);
+
+const postedMembers = (field: Field | undefined, value: object) =>
+  membersOf(value)
+    .map(([key, member]) => ({key, member, inner: memberField(field, key)}))
+    .filter(({key, inner}) => typeof key === 'number' || inner?.scaffold !== false);
+
+/** JSON without what is never posted, and with all the digits of a `bigint`. */
+function jsonOf(field: Field | undefined, value: unknown, checker: Checker): string {
+  if (!isContainer(value)) return typeof value === 'bigint' ? `${value}` : JSON.stringify(value);
+  const members = postedMembers(shapedField(field, value, checker), value).map(
+    ({key, member, inner}) =>
+      (typeof key === 'number' ? '' : `${JSON.stringify(key)}:`) + jsonOf(inner, member, checker),
+  );
+  return Array.isArray(value) ? `[${members.join()}]` : `{${members.join()}}`;
+}
+
+/** Whether a server's culture could misread the value. */
+const isCultural = (field: Field | undefined, value: unknown) =>
+  !field?.enum &&
+  value !== null &&
+  (/number|bigint|object/.test(typeof value) ||
+    /^(number|integer)$/.test(`${field?.kind}`) ||
+    /^(date|time|date-time)$/.test(`${field?.format}`) ||
+    !!field?.currency);
+
+/** The entries that a value posts as. */
+export function entriesOf(root: Field, model: unknown, options: PostOptions, checker: Checker): Entry[] {
+  const {postAs, prefix} = options;
+  if (model === undefined) return [];
+  if (postAs === 'json') return [[prefix || ROOT_NAME, jsonOf(root, model, checker)]];
+  const entries: Entry[] = [];
+  const invariant = new Set<string>();
+
+  const post = (declared: Field | undefined, value: unknown, name: string) => {
+    const field = shapedField(declared, value, checker);
+    if (isSingle(field, value)) {
+      name ||= ROOT_NAME;
+      const text =
+        typeof value === 'string'
+          ? value
+          : value instanceof Date
+            ? value.toJSON()
+            : value === null
+              ? ''
+              : (toDecimal(value) ?? jsonOf(undefined, value, checker));
+      entries.push([name, text ?? '']);
+      if (postAs === 'aspnet' && isCultural(field, value)) invariant.add(name);
+      return;
+    }
+    const members = postedMembers(field, value as object);
+    const isList = Array.isArray(value);
+    const repeats = isList && name && members.every(({inner, member}) => isSingle(inner, member));
+    for (const {key, member, inner} of members) {
+      const count = entries.length;
+      const innerName = repeats
+        ? name + (postAs === 'brackets' ? '[]' : '')
+        : childName(name, key, postAs, !isList && field && isEntryOf(field, key));
+      post(inner, member, innerName);
+      // ASP.NET drops every row after a gap, so an empty row keeps its place.
+      if (isList && entries.length === count) entries.push([innerName, '']);
+    }
+  };
+
+  post(root, model, prefix ?? '');
+  return entries.concat(Array.from(invariant, (name) => [INVARIANT, name]));
+}

@@ -1,0 +1,105 @@
+import type {EnumType} from '../enums/enum-type.js';
+import {translator} from '../localize/translator.js';
+import type {Field} from '../schema/field.js';
+import {controlMessage} from '../validation/control-messages.js';
+import {messageFor} from '../validation/messages.js';
+import {converterFor, hasConverter, readingOf} from '../values/converter-for.js';
+import {toDecimal} from '../values/decimal.js';
+import {parseExactly} from './read-json.js';
+
+export interface TextOptions {
+  /** The language of messages. */
+  language: string;
+  /** The locale that the text was typed in. Without one it is invariant. */
+  locale?: string;
+  /** The currency, where the field takes it from a sibling property. */
+  currency?: string;
+}
+
+export type Reading = {ok: true; value: unknown} | {ok: false; reason: string; message: string};
+
+const MAX_NUMBER_LENGTH = 1000;
+
+const read = (value: unknown): Reading => ({ok: true, value});
+
+function fromJson(text: string): unknown {
+  try {
+    return text.length > MAX_NUMBER_LENGTH * 10 ? undefined : parseExactly(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function readMember(type: EnumType, text: string, {language, locale}: TextOptions): Reading {
+  const json = fromJson(text);
+  const member = type.member(text) ?? (json === undefined ? undefined : type.member(json));
+  if (member) return read(member.value);
+  if (type.flags) {
+    // Unknown bits are kept, for the validator to flag.
+    if (
+      typeof type.members[0]?.value === 'string'
+        ? type.isDefined(text)
+        : /^-?\d+$/.test(text) && json !== undefined
+    )
+      return read(typeof type.members[0]?.value === 'string' ? text : json);
+  } else if (type.open && !locale) return read(text);
+  const parsed = type.parse(text, locale);
+  return parsed.ok ? parsed : {...parsed, message: controlMessage('enum', language)!};
+}
+
+function readBoolean(text: string, {language}: TextOptions): Reading {
+  const word = text.trim().toLowerCase();
+  if (word === 'true' || word === 'false') return read(word === 'true');
+  const msg = translator(language);
+  return {ok: false, reason: 'invalid', message: msg('Choose yes or no', {id: 'typeBoolean'})};
+}
+
+/** A number in the type that the schema allows: never a double that has lost a digit. */
+function storeNumber(field: Field, text: string, decimal: string): unknown {
+  const {types} = field;
+  const allowsString = types.includes('string') || !types.length;
+  if (allowsString && types.length === 1) return text;
+  if (toDecimal(+decimal) === decimal) return +decimal;
+  return allowsString
+    ? text
+    : field.kind === 'integer' && !decimal.includes('.')
+      ? BigInt(decimal)
+      : undefined;
+}
+
+function readNumber(field: Field, typed: string, {language, locale, currency}: TextOptions): Reading {
+  // Reading as text keeps every digit until the type is chosen.
+  const converter = () =>
+    converterFor({...field, types: ['string']}, {language, locale: locale ?? language, currency});
+  const parsed = locale ? converter().parse(typed) : ({ok: true, value: typed.trim()} as const);
+  if (!parsed.ok) return {...parsed, message: converter().explain(parsed.reason)};
+  const text = `${parsed.value as string}`;
+  const decimal = text.length > MAX_NUMBER_LENGTH ? undefined : toDecimal(text);
+  if (!decimal || (field.kind === 'integer' && decimal.includes('.'))) {
+    const allowed = [field.kind === 'integer' ? 'integer' : 'number'];
+    const message = messageFor({path: [], keyword: 'type', params: {allowed}}, language, field);
+    return {ok: false, reason: 'invalid', message};
+  }
+  const value = storeNumber(field, text, decimal);
+  return value === undefined
+    ? {ok: false, reason: 'inexact', message: converter().explain('inexact')}
+    : read(value);
+}
+
+/** Reads the text of one entry, which is not empty, as a field's value. */
+export function readText(field: Field, text: string, options: TextOptions): Reading {
+  const {language, locale} = options;
+  if (locale && hasConverter(field)) {
+    const converter = converterFor(field, {language, locale});
+    const parsed = converter.parse(text);
+    return parsed.ok ? parsed : {...parsed, message: converter.explain(parsed.reason)};
+  }
+  if (field.enum) return readMember(field.enum, text, options);
+  if (field.kind === 'boolean') return readBoolean(text, options);
+  const reading = readingOf(field);
+  if (reading === 'string' || reading === 'date') return read(text);
+  // Native pickers leave out seconds that are zero. The server's own time zone never comes into it.
+  if (reading === 'time' || reading === 'date-time')
+    return read(text.replace(/^([\d-]+T)?\d\d:\d\d$/, '$&:00'));
+  return readNumber(field, text, options);
+}

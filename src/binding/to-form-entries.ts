@@ -1,0 +1,26 @@
+import {openSchema, type SchemaSource} from '../schema/document.js';
+import {readField} from '../schema/read-field.js';
+import {createChecker} from '../validation/checker.js';
+import {refusalOf} from '../validation/limits.js';
+import type {SchemaOptions} from '../validation/validate.js';
+import {entriesOf} from './form-entries.js';
+import type {PostOptions} from './names.js';
+
+export type FormEntriesOptions = SchemaOptions & PostOptions;
+
+export function checkPostAs({postAs}: PostOptions): void {
+  if (postAs && !['dots', 'aspnet', 'brackets', 'json'].includes(postAs))
+    throw new TypeError(`postAs is "dots", "aspnet", "brackets" or "json", not "${postAs}".`);
+}
+
+/** The entries that `<model-editor>` would post for a value. */
+export function toFormEntries(
+  schema: SchemaSource,
+  value: unknown,
+  options: FormEntriesOptions = {},
+): [string, string][] {
+  checkPostAs(options);
+  const refusal = refusalOf(value);
+  if (refusal) throw new RangeError(`This cannot be posted: ${refusal.params.cause}.`);
+  return entriesOf(readField([openSchema(schema, options)]), value, options, createChecker());
+}
