@@ -4,6 +4,7 @@ import {amountConverter, currencyCode} from './amount-converter.js';
 import {asText, type Converter} from './converter.js';
 import {dateConverter, type DateKind, isDateKind} from './date-converter.js';
 import {decimalPlaces, toDecimal} from './decimal.js';
+import {own} from './json.js';
 import {numberConverter} from './number-converter.js';
 import {withStoredType} from './stored-number.js';
 
@@ -33,6 +34,9 @@ export const readingOf = ({kind, format = '', currency}: Field): Reading => {
   return isDateKind(format) ? format : 'string';
 };
 
+export const currencyOf = (field: Field, options: ConverterOptions): string | undefined =>
+  currencyCode(options.currency ?? field.currency ?? own(field.displayFormat, 'currency'));
+
 /** The converter of a field as if it had no `x-format`. `places` is the count of decimals that a format asks for. */
 export const baseConverter = (field: Field, options: ConverterOptions, places?: number): Converter => {
   const {language, locale, loaded} = options;
@@ -43,7 +47,7 @@ export const baseConverter = (field: Field, options: ConverterOptions, places?: 
   const isInteger = field.kind === 'integer';
   let converter: Converter;
   if (reading === 'currency') {
-    const money = {locale, currency: currencyCode(options.currency) ?? currencyCode(field.currency)};
+    const money = {locale, currency: currencyOf(field, options)};
     // A finer `multipleOf` allows prices such as 1.459 a litre.
     const finest = Math.max(placesOf(money), decimalPlaces(toDecimal(field.multipleOf)), places ?? 0);
     converter = amountConverter({...money, fractionDigits: isInteger ? 0 : finest}, language, field);

@@ -1,6 +1,5 @@
 import type {Field} from '../../schema/field.js';
-import {currencyCode} from '../amount-converter.js';
-import {baseConverter, type ConverterOptions, readingOf} from '../base-converter.js';
+import {baseConverter, type ConverterOptions, currencyOf, readingOf} from '../base-converter.js';
 import {asText, type Converter} from '../converter.js';
 import {type DateKind, explainDate, isDateKind, localClock, readIso} from '../date-converter.js';
 import {toDecimal} from '../decimal.js';
@@ -83,7 +82,7 @@ const editedAs = (base: Converter, format: Converter['format'], parse: Converter
 });
 
 const formattedNumber = (field: Field, options: ConverterOptions, base: Converter): Converter => {
-  const currency = currencyCode(options.currency) ?? currencyCode(field.currency) ?? '';
+  const currency = currencyOf(field, options) ?? '';
   const compiled = numberFormatOf(field.displayFormat!, options.locale, currency);
   if (!compiled) return base;
   const {prefix, suffix, writer} = compiled;
