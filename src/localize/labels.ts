@@ -46,18 +46,17 @@ export function memberKeys(i18n: string | undefined, typeNames: Keys, member: st
   return keys;
 }
 
-/** The keys of a field's label. A root or a list's item has no name, and goes by its type's. */
-export const fieldKeys = ({i18n, ownerTypes, name, typeName}: Field): Keys =>
-  name ? memberKeys(i18n, ownerTypes, name) : [i18n, typeName];
+/**
+ * The keys of a field's label or, with a suffix, of its other texts. A root or a list's item has no name,
+ * so its label goes by its type's. Its description cannot: `Product.description` is a property's label.
+ */
+export const fieldKeys = ({i18n, ownerTypes, name, typeName}: Field, suffix = ''): Keys =>
+  (name ? memberKeys(i18n, ownerTypes, name) : [i18n, suffix ? '' : typeName]).map(
+    (key) => key && key + suffix,
+  );
 
 const fieldText = (field: Field, language: string, suffix: string, sourceText?: string) =>
-  hasTranslations(language)
-    ? lookUp(
-        language,
-        fieldKeys(field).map((key) => key && key + suffix),
-        sourceText,
-      )
-    : undefined;
+  hasTranslations(language) ? lookUp(language, fieldKeys(field, suffix), sourceText) : undefined;
 
 /** A field's label before translation. */
 export const sourceLabelOf = (field: Field): string =>
