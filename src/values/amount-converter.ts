@@ -2,7 +2,7 @@ import {str} from '@lit/localize';
 import {translator} from '../localize/translator.js';
 import {type AmountOptions, intlOptions, parseAmount, placesOf} from './amount.js';
 import {asText, type Converter} from './converter.js';
-import {padDecimal, toDecimal} from './decimal.js';
+import {decimalPlaces, padDecimal, toDecimal} from './decimal.js';
 import {explainNumber} from './number-messages.js';
 import {inputModeFor, type Range, stepDecimal} from './stepping.js';
 import {marksOf, writeNumber} from './write-number.js';
@@ -10,6 +10,10 @@ import {marksOf, writeNumber} from './write-number.js';
 /** A currency code from markup or data, which may be absent or half typed. */
 export const currencyCode = (code: unknown): string | undefined =>
   typeof code === 'string' ? /^[A-Z]{3}$/.exec(code.trim().toUpperCase())?.[0] : undefined;
+
+/** The currency's own count of decimals, or that of a finer step, as for a price of 1.459 a litre. */
+export const placesFor = (options: AmountOptions, step: unknown): number =>
+  Math.max(placesOf(options), decimalPlaces(toDecimal(step)));
 
 /** Converts money, whose values are decimal strings. */
 export const amountConverter = (options: AmountOptions, language: string, range: Range): Converter => {

@@ -1,9 +1,7 @@
 import type {Field} from '../schema/field.js';
-import {placesOf} from './amount.js';
-import {amountConverter, currencyCode} from './amount-converter.js';
+import {amountConverter, currencyCode, placesFor} from './amount-converter.js';
 import {asText, type Converter} from './converter.js';
 import {dateConverter, type DateKind, isDateKind} from './date-converter.js';
-import {decimalPlaces, toDecimal} from './decimal.js';
 import {own} from './json.js';
 import {numberConverter} from './number-converter.js';
 import {withStoredType} from './stored-number.js';
@@ -48,8 +46,7 @@ export const baseConverter = (field: Field, options: ConverterOptions, places?: 
   let converter: Converter;
   if (reading === 'currency') {
     const money = {locale, currency: currencyOf(field, options)};
-    // A finer `multipleOf` allows prices such as 1.459 a litre.
-    const finest = Math.max(placesOf(money), decimalPlaces(toDecimal(field.multipleOf)), places ?? 0);
+    const finest = Math.max(placesFor(money, field.multipleOf), places ?? 0);
     converter = amountConverter({...money, fractionDigits: isInteger ? 0 : finest}, language, field);
   } else {
     const style = {

@@ -1,0 +1,145 @@
+import {noChange} from 'lit';
+import {Directive, directive, type ElementPart} from 'lit/directive.js';
+import type {Converter} from '../../src/values/converter.js';
+import {toDecimal} from '../../src/values/decimal.js';
+import {type Draft, readDraft} from '../../src/values/draft.js';
+
+/** A value that is typed as text, and the owner of its draft. */
+export interface Typed {
+  value: unknown;
+  draft: Draft | undefined;
+  converter: Converter;
+  /** The person typed. The owner keeps the draft, and takes its value. */
+  onDraft(draft: Draft): void;
+  /** The person left text that was read. The owner drops the draft, so that the value is formatted again. */
+  onSettle(): void;
+}
+
+/** Unreadable drafts that have been left. Editing one again is a new start, in the locale of that moment. */
+const leftDrafts = new WeakSet<Draft>();
+
+const isActive = (input: Element) => (input.getRootNode() as Document).activeElement === input;
+
+/** Keeps a box's text up to date and handles its events. Writing equal text would move the caret and end undo. */
+class Typing extends Directive {
+  #box!: Typed;
+  #type = '';
+  #input: HTMLInputElement | undefined;
+
+  render(box: Typed, type: string): unknown {
+    return [box, type];
+  }
+
+  override update({element}: ElementPart, [box, type]: [Typed, string]): unknown {
+    if (!this.#input)
+      for (const name of ['input', 'focus', 'blur', 'keydown', 'keyup']) element.addEventListener(name, this);
+    const input = (this.#input = element as HTMLInputElement);
+    // A picker that is half filled in has no text to differ, and still has to be cleared by a reset.
+    if (!box.draft && this.#box?.draft?.text === '') input.value = '';
+    this.#box = box;
+    this.#type = type;
+    this.#show(!!box.converter.edit && isActive(input));
+    return noChange;
+  }
+
+  handleEvent(event: Event): void {
+    const input = this.#input!;
+    const {type} = event;
+    if (type === 'input') return this.#read(event as InputEvent);
+    if (type === 'keydown') return this.#step(event as KeyboardEvent);
+    if (type === 'focus') return void (this.#show(true) && input.select());
+    // A picker sends no `input` between empty and half filled in.
+    if (
+      this.#type !== 'text' &&
+      !input.value &&
+      input.validity.badInput === (this.#box.draft?.parsed.ok ?? true)
+    )
+      this.#read();
+    // A window that loses focus leaves its active element where it was, and typing goes on there later.
+    if (type === 'blur' && !isActive(input)) this.#leave();
+  }
+
+  /** Returns whether the text had to change. */
+  #show(editing: boolean): boolean {
+    const input = this.#input!;
+    const {value, draft, converter} = this.#box;
+    const text = draft?.text ?? ((editing && !input.readOnly && converter.edit) || converter.format)(value);
+    const differs = input.value !== text;
+    if (differs) input.value = text;
+    return differs;
+  }
+
+  get #converter(): Converter {
+    const {draft, converter} = this.#box;
+    return draft && !leftDrafts.has(draft) ? draft.converter : converter;
+  }
+
+  #take(draft: Draft): void {
+    const box = this.#box;
+    // More events can arrive before the owner renders again.
+    this.#box = {...box, draft};
+    box.onDraft(draft);
+  }
+
+  #read(event?: InputEvent): void {
+    const {value: text, validity} = this.#input!;
+    const {value, draft} = this.#box;
+    const converter = this.#converter;
+    const mark = draft ? draft.ownMark : toDecimal(value) && converter.groupMark;
+    // Text of unknown origin, as from autofill or a drop, may hold marks of its own.
+    const inserted = /^(delete|history)/.test(event?.inputType ?? '') ? '' : event?.data;
+    const ownMark = mark && inserted?.includes(mark) === false ? mark : undefined;
+    const parsed: Draft['parsed'] =
+      validity.badInput && !text ? {ok: false, reason: 'incomplete'} : readDraft(text, converter, ownMark);
+    this.#take({text, parsed, converter, type: this.#type, ownMark});
+  }
+
+  #step(event: KeyboardEvent): void {
+    const input = this.#input!;
+    const {value, draft} = this.#box;
+    const converter = this.#converter;
+    const direction = event.key === 'ArrowUp' ? 1 : event.key === 'ArrowDown' && -1;
+    const isPlainKey = !(
+      event.isComposing ||
+      event.altKey ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.shiftKey
+    );
+    const current = draft ? draft.parsed.ok && draft.parsed.value : value;
+    // Text that is no number is kept for the person to put right.
+    if (
+      !direction ||
+      !isPlainKey ||
+      !converter.step ||
+      input.readOnly ||
+      (input.value.trim() && !toDecimal(current))
+    )
+      return;
+    event.preventDefault();
+    const next = converter.step(current, direction);
+    if (next === current) return;
+    const text = (input.value = (converter.edit ?? converter.format)(next));
+    this.#take({
+      text,
+      parsed: {ok: true, value: next},
+      converter,
+      type: this.#type,
+      ownMark: converter.groupMark,
+    });
+    input.dispatchEvent(new Event('change', {bubbles: true}));
+  }
+
+  #leave(): void {
+    const {draft, converter} = this.#box;
+    // The field may have come to accept the text, as when its currency is changed to the one that was typed.
+    if (draft?.text && !draft.parsed.ok && leftDrafts.has(draft) && converter.parse(draft.text).ok)
+      this.#read();
+    const last = this.#box.draft;
+    if (!last) this.#show(false);
+    else if (last.parsed.ok) this.#box.onSettle();
+    else leftDrafts.add(last);
+  }
+}
+
+export const typing = directive(Typing);

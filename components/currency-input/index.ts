@@ -1,0 +1,6 @@
+import {define} from '../base/define.js';
+import {CurrencyInput} from './currency-input.js';
+
+define('currency-input', CurrencyInput);
+
+export {CurrencyInput};
