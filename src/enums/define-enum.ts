@@ -1,4 +1,5 @@
 import {MEMBER_KEYWORDS} from '../schema/member-spellings.js';
+import type {Overlay} from '../schema/overlay.js';
 import type {JsonObject} from '../values/json.js';
 import {readSource} from './enum-sources.js';
 import {createEnumType, TEXT_SOURCES, type EnumType, type TextSource} from './enum-type.js';
@@ -21,7 +22,7 @@ export interface EnumOptions<Member = EnumMember> {
   /** For a schema: the part to read, as `schema-ref`. */
   ref?: string;
   /** For a schema: metadata laid over it. */
-  overlay?: JsonObject;
+  overlay?: Overlay;
 }
 
 export interface DefinedEnum<Value = unknown, Member extends EnumMember = EnumMember> extends EnumType<

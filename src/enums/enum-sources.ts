@@ -1,7 +1,7 @@
-import {openSchema} from '../schema/document.js';
+import {openSchema, type OpenOptions} from '../schema/document.js';
 import {readEnumDefinition} from '../schema/enum-spellings.js';
 import {partsOf} from '../schema/parts.js';
-import {isObject, type JsonObject} from '../values/json.js';
+import {isObject} from '../values/json.js';
 import type {EnumDefinition} from './enum-type.js';
 import {toMemberInit, type MemberInit} from './member.js';
 
@@ -33,7 +33,7 @@ function constantsOf(source: object): MemberInit[] {
 }
 
 /** The members that any source of `defineEnum` declares. */
-export function readSource(source: unknown, where: {ref?: string; overlay?: JsonObject}): EnumDefinition {
+export function readSource(source: unknown, where: OpenOptions): EnumDefinition {
   if (Array.isArray(source)) return {members: source.map(toMemberInit)};
   if (!isObject(source) && typeof source !== 'function') {
     throw new TypeError('defineEnum takes an enum, an object or class of constants, an array or a schema.');

@@ -48,7 +48,7 @@ function asNames(values: unknown[]): Encoding {
 }
 
 export function flagsOf(members: readonly EnumMember[]): Flags {
-  const values = members.map((member) => member.value).filter((value) => value !== null);
+  const values: unknown[] = members.map((member) => member.value).filter((value) => value !== null);
   const encoding = (values.every(isInteger) ? asNumbers : asNames)(values);
   const bitsOf = (value: unknown) => encoding.read(value)[0];
 

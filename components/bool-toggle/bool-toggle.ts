@@ -1,0 +1,133 @@
+import type {PropertyDeclarations} from 'lit';
+import {textOf} from '../../src/localize/labels.js';
+import {controlMessage} from '../../src/validation/control-messages.js';
+import {choiceStyles} from '../base/choices-styles.js';
+import type {Control} from '../base/control.js';
+import type {Fault} from '../base/form-control.js';
+import {baseStyles} from '../base/styles.js';
+import {ValueControl} from '../base/value-control.js';
+import {boolStyles} from './styles.js';
+import {boolView, type BoolAppearance} from './view.js';
+
+/**
+ * Yes or no, and with `nullable` also "Not set".
+ *
+ * @tag bool-toggle
+ * @csspart toggle - The switch or the checkbox.
+ * @csspart switch - The switch.
+ * @csspart checkbox - The checkbox.
+ * @csspart state - The words beside a switch or checkbox that has three states or custom labels.
+ * @csspart choices - The group of radio buttons or buttons.
+ * @csspart choice - One of them, with its label.
+ * @csspart choice-button - A choice that is drawn as a button.
+ * @csspart choice-input - A choice's radio button.
+ * @csspart selected - The choice that is selected.
+ * @csspart clear - The button that takes an optional answer back.
+ * @cssState checked - The value is `true`.
+ */
+export class BoolToggle extends ValueControl<boolean> {
+  static override styles = [baseStyles, choiceStyles, boolStyles];
+
+  static override properties: PropertyDeclarations = {
+    appearance: {},
+    nullable: {type: Boolean},
+    trueLabel: {attribute: 'true-label'},
+    falseLabel: {attribute: 'false-label'},
+    nullLabel: {attribute: 'null-label'},
+  };
+
+  /** How it is drawn; a switch when absent. */
+  declare appearance: BoolAppearance | undefined;
+  /** Offers "Not set" as a third state. A schema that allows `null` does too. */
+  declare nullable: boolean | undefined;
+  /** Replaces "Yes". */
+  declare trueLabel: string | undefined;
+  /** Replaces "No". */
+  declare falseLabel: string | undefined;
+  /** Replaces "Not set". */
+  declare nullLabel: string | undefined;
+
+  /** Until the value first changes, not even "Not set" is selected. */
+  #changed = false;
+
+  get #nullable(): boolean {
+    return !!this.nullable || !!this.field?.nullable;
+  }
+
+  /** @internal */
+  protected coerce(given: unknown): boolean | null {
+    // Razor writes `True` and `False`.
+    const state = typeof given === 'string' ? given.toLowerCase() : given;
+    return state === true || state === 'true' || (state === false || state === 'false' ? false : null);
+  }
+
+  /** @internal */
+  protected fromAttribute(text: string): boolean | null {
+    return this.coerce(text);
+  }
+
+  /** @internal */
+  protected check(): Fault | undefined {
+    const {field, value, language} = this;
+    const listed = field?.parts.map(({raw}) => raw.enum).find(Array.isArray);
+    const only: unknown = field?.const ?? (listed?.length === 1 ? listed[0] : undefined);
+    const keyword =
+      only === true && value !== true
+        ? 'const'
+        : value === null
+          ? this.required && 'required'
+          : only === !value && 'enum';
+    if (!keyword) return undefined;
+    const custom = field?.messages?.[keyword];
+    return {
+      flag: keyword === 'enum' ? 'typeMismatch' : 'valueMissing',
+      message: custom ? textOf(custom, language) : (controlMessage(keyword, language) ?? ''),
+    };
+  }
+
+  /** @internal */
+  protected posted(): string | string[] {
+    // A server refuses an empty text for a boolean that cannot be null, so no answer posts nothing.
+    return this.value === null && !this.#nullable ? [] : `${this.value ?? ''}`;
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    super.sync();
+    this.setState('checked', this.value);
+  }
+
+  /** @internal */
+  protected override dropDraft(): void {
+    this.#changed = true;
+  }
+
+  /** @internal */
+  protected override reset(): void {
+    super.reset();
+    this.#changed = false;
+  }
+
+  /** @internal */
+  protected override activate(): void {
+    super.activate();
+    // The page has had its click already, so this one stays in the shadow root.
+    this.renderRoot
+      .querySelector('[part~=toggle]:enabled')
+      ?.dispatchEvent(new MouseEvent('click', {cancelable: true}));
+  }
+
+  /** @internal */
+  protected renderControl(control: Control): unknown {
+    return boolView(control, {
+      value: this.value ?? (this.#changed ? null : undefined),
+      nullable: this.#nullable,
+      appearance: this.appearance ?? undefined,
+      labels: {true: this.trueLabel, false: this.falseLabel, null: this.nullLabel ?? this.field?.nullText},
+      onChange: (value) => {
+        this.#changed = true;
+        this.edit(value, true);
+      },
+    });
+  }
+}

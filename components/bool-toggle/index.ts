@@ -1,0 +1,12 @@
+import {define} from '../base/define.js';
+import {BoolToggle} from './bool-toggle.js';
+
+define('bool-toggle', BoolToggle);
+
+export {BoolToggle};
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bool-toggle': BoolToggle;
+  }
+}

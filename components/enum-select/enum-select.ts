@@ -1,0 +1,209 @@
+import {str} from '@lit/localize';
+import type {PropertyDeclarations} from 'lit';
+import type {EnumType} from '../../src/enums/enum-type.js';
+import {keyOf, written} from '../../src/enums/member.js';
+import {textOf} from '../../src/localize/labels.js';
+import {translator} from '../../src/localize/translator.js';
+import type {Field} from '../../src/schema/field.js';
+import {readField} from '../../src/schema/read-field.js';
+import {SchemaError} from '../../src/schema/schema-error.js';
+import type {SchemaNode} from '../../src/schema/schema-node.js';
+import {controlMessage} from '../../src/validation/control-messages.js';
+import {choiceStyles} from '../base/choices-styles.js';
+import type {Control} from '../base/control.js';
+import type {Fault} from '../base/form-control.js';
+import {baseStyles} from '../base/styles.js';
+import {ValueControl} from '../base/value-control.js';
+import {offeredType, type EnumOptionsSource} from './options.js';
+import {heldValues, isUnknown} from './selection.js';
+import {enumStyles} from './styles.js';
+import {enumView, type EnumAppearance} from './view.js';
+
+const NO_ITEMS = Object.freeze([]);
+
+/** JSON, with an integer that a double cannot hold as a `bigint`. Other text is itself. */
+function readJson(text: string): unknown {
+  if (/^-?\d+$/.test(text) && !Number.isSafeInteger(+text)) return BigInt(text);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/**
+ * One or several members of an enum, as their own typed values.
+ *
+ * @tag enum-select
+ * @csspart choices - The group of radio buttons, checkboxes or buttons.
+ * @csspart choice - One of them, with its label.
+ * @csspart choice-button - A choice that is drawn as a button.
+ * @csspart choice-input - A choice's radio button or checkbox.
+ * @csspart choice-group - The choices that share a group.
+ * @csspart choice-group-label - A group's name.
+ * @csspart selected - A choice, option or chip that is selected.
+ * @csspart unknown - A choice, option or chip for a stored value outside the enum.
+ * @csspart description - A member's description.
+ * @csspart image - A member's image.
+ * @csspart swatch - A member's colour.
+ * @csspart clear - The button that takes an optional choice back.
+ * @csspart other - The box for an open enum's other text.
+ * @csspart combobox - The combobox with its list and chips.
+ * @csspart current-mark - The image or colour of the combobox's value.
+ * @csspart popup - The combobox's pop-up.
+ * @csspart listbox - The list in the pop-up.
+ * @csspart option - An option in that list.
+ * @csspart active - The option that Enter picks.
+ * @csspart chips - The list of a combobox's several values.
+ * @csspart chip - One of them.
+ * @csspart chip-remove - The button that removes it.
+ * @csspart options-status - Says that options are loading, have failed or do not match.
+ * @csspart retry - The button that loads them again.
+ */
+export class EnumSelect extends ValueControl<unknown> {
+  static override styles = [baseStyles, choiceStyles, enumStyles];
+
+  static override properties: PropertyDeclarations = {
+    appearance: {},
+    multiple: {type: Boolean},
+    labelFrom: {attribute: 'label-from'},
+    options: {attribute: false},
+  };
+
+  /** How it is drawn. When absent: a combobox for a long, open or loaded list, checkboxes for several, else a select. */
+  declare appearance: EnumAppearance | undefined;
+  /** The value is an array of members. A schema for an array of them says so too. */
+  declare multiple: boolean | undefined;
+  /** Which of a member's texts labels it; `title` when absent. */
+  declare labelFrom: 'title' | 'description' | undefined;
+  /** What to offer in place of the schema's members: a list, an enum type, or a function of the query. */
+  declare options: EnumOptionsSource | undefined;
+
+  /** The value is `null` because that member was chosen, and not for want of a choice. */
+  #choseNull = false;
+
+  get #multiple(): boolean {
+    return !!this.multiple || this.field?.kind === 'collection';
+  }
+
+  get #type(): EnumType {
+    return offeredType(typeof this.options === 'function' ? undefined : this.options, this.field?.enum);
+  }
+
+  get #shownValue(): unknown {
+    return this.value ?? (this.#choseNull ? null : undefined);
+  }
+
+  /** @internal */
+  protected override readField(root: SchemaNode): Field {
+    const field = readField([root]);
+    const isList = field.kind === 'collection';
+    const items = isList
+      ? readField(field.parts.flatMap((part) => (part.raw.items ? part.child('items') : [])))
+      : field;
+    if (items.error) throw items.error;
+    if (/^(object|dictionary)$/.test(items.kind) && items.parts.some(({raw}) => raw.properties)) {
+      throw new SchemaError(
+        'The schema describes an object. Point schema-ref at one of its enums.',
+        root.pointer,
+      );
+    }
+    // Here a constant or a boolean is something to choose too.
+    const listed = items.const !== undefined ? [items.const] : items.kind === 'boolean' && [true, false];
+    return {...field, enum: items.enum ?? (listed ? offeredType(listed) : undefined)};
+  }
+
+  /** @internal */
+  protected coerce(given: unknown): unknown {
+    const isEmpty = given == null || (given === '' && !this.#type.member(''));
+    if (!this.#multiple) return isEmpty ? null : given;
+    return isEmpty ? NO_ITEMS : Array.isArray(given) ? given : [given];
+  }
+
+  /** @internal */
+  protected fromAttribute(text: string): unknown {
+    const type = this.#type;
+    const json = readJson(text);
+    const isJson =
+      (this.#multiple && Array.isArray(json)) ||
+      type.isDefined(json) ||
+      (!type.member(text) &&
+        (type.members.some(({value}) => typeof value === typeof json && typeof json !== 'string') ||
+          /^(integer|number)$/.test(this.field?.kind ?? '')));
+    return this.coerce(isJson ? json : text);
+  }
+
+  /** @internal */
+  protected check(): Fault | undefined {
+    const {field, language, options} = this;
+    const type = this.#type;
+    const msg = translator(language);
+    const value = this.#shownValue;
+    const held = heldValues(type, value, this.#multiple);
+    const fault = (keyword: string, flag: Fault['flag'], text = controlMessage(keyword, language) ?? '') => {
+      const custom = field?.messages?.[keyword];
+      return {flag, message: custom ? textOf(custom, language) : text, evident: keyword === 'enum'};
+    };
+
+    const knowsMembers = typeof options !== 'function' && (options ?? field?.enum);
+    if (knowsMembers && held.some((item) => isUnknown(type, item))) return fault('enum', 'typeMismatch');
+    // Zero is an answer for flags, though no member may stand for it.
+    if (!held.length && (this.#multiple || value === undefined)) {
+      return this.required ? fault('required', 'valueMissing') : undefined;
+    }
+    const {minItems = 0, maxItems = Infinity} = field ?? {};
+    if (held.length < minItems) {
+      return fault(
+        'minItems',
+        'rangeUnderflow',
+        msg(str`Choose at least ${minItems}`, {id: 'chooseAtLeast'}),
+      );
+    }
+    return held.length > maxItems
+      ? fault('maxItems', 'rangeOverflow', msg(str`Choose at most ${maxItems}`, {id: 'chooseAtMost'}))
+      : undefined;
+  }
+
+  /** @internal */
+  protected posted(): string | string[] {
+    const text = (item: unknown) => written(item ?? '');
+    return this.#multiple ? (this.value as unknown[]).map(text) : text(this.value);
+  }
+
+  /** @internal */
+  protected override dropDraft(): void {
+    this.#choseNull = false;
+  }
+
+  /** @internal */
+  protected override saveState(): unknown[] {
+    const {value} = this;
+    return [
+      typeof value === 'bigint' ? null : value,
+      this.#choseNull,
+      typeof value === 'bigint' && keyOf(value),
+    ];
+  }
+
+  /** @internal */
+  protected override restoreState([value, choseNull, digits]: unknown[]): void {
+    this.value = typeof digits === 'string' ? BigInt(digits) : value;
+    this.#choseNull = !!choseNull;
+  }
+
+  /** @internal */
+  protected renderControl(control: Control): unknown {
+    return enumView(control, {
+      type: this.field?.enum,
+      value: this.#shownValue,
+      multiple: this.#multiple,
+      appearance: this.appearance ?? undefined,
+      labelFrom: this.labelFrom,
+      options: this.options,
+      onChange: (value) => {
+        this.#choseNull = value === null;
+        this.edit(value, true);
+      },
+    });
+  }
+}
