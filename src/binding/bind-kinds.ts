@@ -147,10 +147,12 @@ function bindObject(binder: Binder, field: Field, posted: Posted): Bound {
 }
 
 /** Where the schema says nothing, the entries' own form decides, and every value stays text. */
-function kindOf({kind}: Field, {texts, members}: Posted): Field['kind'] {
-  if (kind !== 'any') return kind;
+function kindOf({kind, types}: Field, {texts, members}: Posted): Field['kind'] {
+  // A schema that lists properties but names no type allows other values too.
+  const isLoose = !types.length && /^(object|dictionary)$/.test(kind) && !members.size && texts.some(Boolean);
+  if (kind !== 'any' && !isLoose) return kind;
   if (members.size) return [...members.keys()].every((key) => /^\d*$/.test(key)) ? 'collection' : 'object';
-  return texts.length > 1 ? 'collection' : kind;
+  return texts.length > 1 ? 'collection' : 'any';
 }
 
 /** Binds entries as what the field is, with no regard to its unions and conditions. */

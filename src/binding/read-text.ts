@@ -3,7 +3,8 @@ import {translator} from '../localize/translator.js';
 import type {Field} from '../schema/field.js';
 import {controlMessage} from '../validation/control-messages.js';
 import {messageFor} from '../validation/messages.js';
-import {converterFor, hasConverter, readingOf} from '../values/converter-for.js';
+import {converterFor, hasConverter} from '../values/converter-for.js';
+import {readingOf} from '../values/base-converter.js';
 import {toDecimal} from '../values/decimal.js';
 import {parseExactly} from './read-json.js';
 
@@ -70,7 +71,10 @@ function storeNumber(field: Field, text: string, decimal: string): unknown {
 function readNumber(field: Field, typed: string, {language, locale, currency}: TextOptions): Reading {
   // Reading as text keeps every digit until the type is chosen.
   const converter = () =>
-    converterFor({...field, types: ['string']}, {language, locale: locale ?? language, currency});
+    converterFor(
+      {...field, types: ['string'], displayFormat: undefined},
+      {language, locale: locale ?? language, currency},
+    );
   const parsed = locale ? converter().parse(typed) : ({ok: true, value: typed.trim()} as const);
   if (!parsed.ok) return {...parsed, message: converter().explain(parsed.reason)};
   const text = `${parsed.value as string}`;

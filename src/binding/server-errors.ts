@@ -93,7 +93,7 @@ export function readServerErrors(
   const lists =
     isMap || !isObject(answer)
       ? [answer]
-      : [answer.errors, answer.issues, answer.detail, answer.title, answer.message];
+      : [answer.errors, answer.issues, answer.detail, answer.title, answer.message, answer];
   for (const list of lists) {
     const issues = isObject(list)
       ? Object.entries(list).flatMap(([key, errors]) =>

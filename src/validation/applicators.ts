@@ -1,6 +1,5 @@
 import {subtypesOf} from '../schema/discriminator.js';
-import {readEnum} from '../schema/enum-spellings.js';
-import {partsOf} from '../schema/parts.js';
+import {readField} from '../schema/read-field.js';
 import type {SchemaNode} from '../schema/schema-node.js';
 import {isObject, listOf, own} from '../values/json.js';
 import {checkNumber, checkRequired, keysOf} from './assertions.js';
@@ -40,13 +39,16 @@ const contains = (visit: Visit, index: number) =>
 function checkUnion(visit: Visit, _: unknown, keyword: string) {
   // A discriminator has already named the branch.
   if (visit.node.raw.discriminator && visit.subtypes.length) return;
-  const {node} = visit;
+  const {node, faults} = visit;
   const branches = node.children(keyword).map((branch) => visit.attempt(branch));
   const matches = branches.filter(passes);
+  // One branch that surely fits settles an `anyOf`, whatever is broken in the others.
+  if (keyword === 'anyOf' && matches.some((match) => !match.faults.length))
+    Object.assign(visit, {faults, undecided: false});
   const fits =
     matches.length > 1
       ? // Subtypes overlap with their base type, and an open enum with its free text.
-        keyword === 'anyOf' || matches.some((match) => match.subtypes.length) || readEnum(partsOf([node]))
+        keyword === 'anyOf' || matches.some((match) => match.subtypes.length) || readField([node]).enum
       : matches.length;
   visit.applied = visit.applied.concat(fits ? matches : branches);
   if (!fits)
@@ -145,8 +147,13 @@ export const APPLICATORS: Keywords = {
     }
   },
   additionalProperties(visit, schema, keyword) {
-    if (schema === true) return;
-    const undeclared = keysOf(visit.value).filter((key) => !isDeclared(visit.node, key));
+    const {node, rule, value} = visit;
+    if (schema === true || !isObject(value)) return;
+    // Most keys stand where the schema has them, which saves looking each one up.
+    const undeclared = Object.keys(value).filter(
+      (key, index) =>
+        key !== rule.properties?.[index]?.[0] && !isDeclared(node, key) && value[key] !== undefined,
+    );
     checkMembers(visit, undeclared, keyword);
   },
   propertyNames(visit, _, keyword) {

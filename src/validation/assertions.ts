@@ -1,7 +1,7 @@
 import {readField} from '../schema/read-field.js';
 import {SchemaError} from '../schema/schema-error.js';
 import {compareDecimals, isMultipleOf, toDecimal} from '../values/decimal.js';
-import {equal, isObject, listOf, own, typeOf, type JsonObject} from '../values/json.js';
+import {equal, isObject, listOf, typeOf, type JsonObject} from '../values/json.js';
 import {fitsFormat, lengthOf, patternOf} from './formats.js';
 import type {Keywords, Visit} from './visit.js';
 
@@ -32,7 +32,9 @@ export function checkNumber(visit: Visit): void {
   if (typeof value === 'string') {
     // pydantic puts the limits on the number branch alone; the field gathers them.
     const field = readField([node]);
-    if (!/number|integer/.test(field.kind) || !(field.format ?? field.pattern ?? node.raw.anyOf)) return;
+    const isNumeric =
+      /number|integer/.test(field.kind) && (field.types.includes('string') || !field.types.length);
+    if (!isNumeric && !field.currency) return;
     limits = field as unknown as JsonObject;
   }
   for (const name in NUMBER_LIMITS) {
@@ -81,7 +83,8 @@ const fingerprint = (value: unknown): string =>
 export function checkRequired(visit: Visit, names: unknown, keyword: string): void {
   if (!isObject(visit.value)) return;
   for (const property of listOf(names) as string[]) {
-    if (own(visit.value, property) === undefined) visit.fail(keyword, {property}, property);
+    if (!Object.hasOwn(visit.value, property) || visit.value[property] === undefined)
+      visit.fail(keyword, {property}, property);
   }
 }
 

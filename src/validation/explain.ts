@@ -1,6 +1,8 @@
 import {toPointer, type Path} from '../schema/path.js';
+import {readField} from '../schema/read-field.js';
 import type {SchemaNode} from '../schema/schema-node.js';
-import type {Failure, Params} from './failure.js';
+import {propertiesOf} from '../schema/structure.js';
+import type {Failure, Failures, Params} from './failure.js';
 
 /** An issue before it has words. When `params.cause` is set, the fault lies in the schema. */
 export interface Problem {
@@ -30,11 +32,11 @@ export function distanceOf(failures: readonly Failure[]): number {
   let distance = distances.get(failures);
   if (distance === undefined) {
     distance = 0;
-    for (const {keyword, causes, branches, readOnly} of failures) {
+    for (const {keyword, causes, branches} of failures) {
       if (causes) distance += causes.some((cause) => isTag(cause)) ? 1e3 : 1;
       else if (branches) distance += distanceOf(nearest(branches)) || 1;
       // A branch that knows the members present is nearer than one that wants others.
-      else distance += MISMATCH.get(keyword) ?? (readOnly ? 0.1 : 2);
+      else distance += MISMATCH.get(keyword) ?? 2;
     }
     distances.set(failures, distance);
   }
@@ -49,41 +51,67 @@ const nearest = (branches: readonly (readonly Failure[])[]) =>
     branches[0] ?? [],
   );
 
+const readOnlyByType = new WeakMap<SchemaNode, Set<unknown>>();
+
+function readOnlyNames(type: SchemaNode): Set<unknown> {
+  if (!readOnlyByType.has(type)) {
+    const properties = propertiesOf(readField([type])).filter(({readOnly}) => readOnly);
+    readOnlyByType.set(type, new Set(properties.map(({name}) => name)));
+  }
+  return readOnlyByType.get(type)!;
+}
+
+/** For a value that no branch is meant for: the types, or else the values, that all the branches allow. */
+function mismatchOf(branches: readonly (readonly Failure[])[], isType: boolean) {
+  const alike = branches.flat().filter(({keyword}) => (keyword === 'type') === isType);
+  return {
+    keyword: isType ? 'type' : 'enum',
+    params: {allowed: [...new Set(alike.flatMap(({params}) => params.allowed ?? []))]},
+  };
+}
+
 /** Flattens failures to one problem for each path and keyword. A failed union speaks through one branch. */
-export function explain(failures: readonly Failure[], chosen?: ChosenBranch): Problem[] {
+export function explain(failures: Failures, chosen?: ChosenBranch): Problem[] {
   const problems = new Map<string, Problem>();
 
-  const collect = (list: readonly Failure[], base: Problem['path'], seen = new Set<Failure>()) => {
+  /** `types` are the schemas that describe the value at `base`. */
+  const collect = (
+    list: Failures,
+    base: Problem['path'],
+    types: SchemaNode[],
+    unions = new Set<Failure>(),
+  ) => {
+    const pointer = toPointer(base);
     for (const failure of list) {
-      if (seen.has(failure) || problems.size >= MAX_PROBLEMS) continue;
-      seen.add(failure);
-      const {key, causes, branches, node, readOnly} = failure;
+      if (problems.size >= MAX_PROBLEMS) return;
+      const {key, causes, branches, node} = failure;
       let {keyword, params} = failure;
       const path = key === undefined ? base : [...base, key];
       if (causes) {
-        collect(causes, path);
+        collect(causes, path, [node]);
         continue;
       }
       if (branches) {
+        if (unions.has(failure)) continue;
+        unions.add(failure);
         const choice = branches[node.children(keyword).indexOf(chosen?.(path, node) as SchemaNode)];
         const branch = choice ?? nearest(branches);
-        const mismatch = !choice && branch.find((other) => MISMATCH.has(other.keyword));
-        if (mismatch) {
-          // No branch is meant more than another, so the problem lists what all of them allow.
-          const isType = branch.some((other) => other.keyword === 'type');
-          keyword = isType ? 'type' : 'enum';
-          const alike = branches.flat().filter((other) => (other.keyword === 'type') === isType);
-          params = {allowed: [...new Set(alike.flatMap((other) => other.params.allowed ?? []))]};
+        if (!choice && branch.some((other) => MISMATCH.has(other.keyword))) {
+          ({keyword, params} = mismatchOf(
+            branches,
+            branch.some((other) => other.keyword === 'type'),
+          ));
         } else if (branch.length) {
-          collect(branch, path, seen);
+          collect(branch, path, [...types, node.child(keyword, branches.indexOf(branch))], unions);
           continue;
         }
       }
-      const id = keyword + toPointer(path);
+      const readOnly = keyword === 'required' && types.some((type) => readOnlyNames(type).has(key));
+      const id = `${keyword}${pointer}~${key}`;
       if (!problems.has(id)) problems.set(id, {path, keyword, params, readOnly});
     }
   };
 
-  collect(failures, []);
+  collect(failures, [], failures.checked ? [failures.checked] : []);
   return [...problems.values()];
 }

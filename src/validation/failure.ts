@@ -15,9 +15,10 @@ export interface Failure {
   causes?: readonly Failure[];
   /** The failures of each branch of a `oneOf` or `anyOf`. */
   branches?: readonly (readonly Failure[])[];
-  /** The missing property is `readOnly`, so nobody can enter it. */
-  readOnly?: boolean;
 }
+
+/** A value's failures, with the schema that it was checked against. */
+export type Failures = readonly Failure[] & {checked?: SchemaNode};
 
 export interface Params {
   /** A bound on a number, a length or a count, or the step of `multipleOf`. */

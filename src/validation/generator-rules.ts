@@ -1,5 +1,4 @@
-import {readEnum} from '../schema/enum-spellings.js';
-import {partsOf} from '../schema/parts.js';
+import {readField} from '../schema/read-field.js';
 import {own} from '../values/json.js';
 import type {Visit} from './visit.js';
 
@@ -8,35 +7,20 @@ export function applyGeneratorRules(visit: Visit): void {
   const {node, value} = visit;
   const {raw} = node;
 
-  if (value !== null && (raw['x-enumFlags'] || raw['x-ms-enum'])) {
-    const type = readEnum(partsOf([node]));
-    if (type) {
-      visit.failures = visit.failures.filter(({keyword}) => !/^(enum|oneOf|anyOf)$/.test(keyword));
-      if (!type.open && !type.isDefined(value))
-        visit.fail('enum', {allowed: type.members.map((member) => member.value)});
-    }
+  const type = value !== null && (raw['x-enumFlags'] ?? raw['x-ms-enum']) && readField([node]).enum;
+  if (type) {
+    visit.failures = visit.failures.filter(({keyword}) => !/^(enum|oneOf|anyOf)$/.test(keyword));
+    if (!(type.open && typeof value === 'string') && !type.isDefined(value))
+      visit.fail('enum', {allowed: type.members.map((member) => member.value)});
   }
 
-  if (!visit.failures.length) return;
-  let visits: Visit[] | undefined;
-  const declarations = (key: string | number) =>
-    (visits ??= visit.all())
-      .filter((other) => own(other.node.raw.properties, key) !== undefined)
-      .map((other) => other.node.child('properties', `${key}`));
-
-  visit.failures = visit.failures.filter((failure) => {
-    const {keyword, key = ''} = failure;
-    if (keyword === 'required') failure.readOnly ||= isReadOnly(declarations(key));
-    // NSwag and Swashbuckle close both a base type and each type that extends it.
-    return !(keyword === 'additionalProperties' && node.resource.openapi && declarations(key).length);
-  });
-}
-
-function isReadOnly(nodes: Parameters<typeof partsOf>[0]) {
-  try {
-    return partsOf(nodes).some((part) => part.raw.readOnly === true);
-  } catch {
-    // A broken `$ref` is reported once the property has a value.
-    return false;
+  // NSwag and Swashbuckle close both a base type and each type that extends it.
+  if (node.resource.openapi && visit.failures.length) {
+    const visits = visit.all();
+    visit.failures = visit.failures.filter(
+      ({keyword, key = ''}) =>
+        keyword !== 'additionalProperties' ||
+        visits.every((other) => own(other.node.raw.properties, key) === undefined),
+    );
   }
 }

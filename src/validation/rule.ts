@@ -8,6 +8,8 @@ const MAX_SCOPES = 2000;
 export interface Rule {
   node: SchemaNode;
   scope: Scope;
+  /** The keywords that it has and that count, in the order in which they run. */
+  keywords?: string[];
   /** The visits to objects and lists, by identity. */
   visits?: WeakMap<object, Visit>;
   /** The latest visit to a plain value. */
@@ -18,7 +20,8 @@ export interface Rule {
 
 /** What all the scopes of one checker share. */
 interface Session {
-  keywordsOf(node: SchemaNode): Keywords;
+  keywords: Keywords;
+  counts?: (node: SchemaNode, keyword: string) => boolean;
   scopes: number;
 }
 

@@ -15,7 +15,7 @@ import type {Issue} from './issue.js';
 import {refusalOf} from './limits.js';
 import {messageFor} from './messages.js';
 import {standardIssues} from './standard-schema.js';
-import {vocabulary} from './vocabulary.js';
+import {isInVocabulary} from './vocabulary.js';
 
 export type SchemaOptions = Pick<OpenOptions, 'ref' | 'dialect' | 'schemas' | 'overlay'>;
 
@@ -97,7 +97,7 @@ export function issuesOf(
 
 /** Checks a value against a schema. Throws only when `schema` is not one, or has no part named `ref`. */
 export function validate(schema: SchemaSource, value: unknown, options: ValidateOptions = {}): Issue[] {
-  const checker = createChecker({formats: options.formats, vocabulary});
+  const checker = createChecker({formats: options.formats, counts: isInVocabulary});
   const source = options.ref ? undefined : schema;
   return issuesOf(source, openSchema(schema, options), value, checker, languageOf(options.locale));
 }

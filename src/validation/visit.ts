@@ -22,6 +22,8 @@ export class Visit {
   applied: Visit[] = [];
   /** The subtypes that a `discriminator` names. */
   subtypes: SchemaNode[] = [];
+  /** The running keyword depends on a subschema that cannot be checked, so it has no verdict. */
+  undecided = false;
   running = false;
   /** Finished, with nothing to report. */
   clean = false;
@@ -56,8 +58,10 @@ export class Visit {
   /** Tries a subschema that is allowed to fail. */
   attempt(node: SchemaNode, value = this.value): Visit {
     const visit = check(this.rule.scope.ruleFor(node), value, this);
-    if (!visit.failures.length && visit.faults.length)
+    if (!visit.failures.length && visit.faults.length) {
       this.faults = [...new Set([...this.faults, ...visit.faults])];
+      this.undecided = true;
+    }
     return visit;
   }
 
@@ -80,15 +84,20 @@ function evaluate(visit: Visit) {
   const {node, rule, value} = visit;
   const {raw, resource} = node;
   if (value === null && (raw.nullable === true || raw['x-nullable'] === true)) return;
-  const keywords = rule.scope.session.keywordsOf(node);
+  const {keywords, counts} = rule.scope.session;
   // Up to draft 7 a `$ref` hides its siblings.
-  const refOnly = typeof raw.$ref === 'string' && resource.draft <= 7 && !resource.openapi;
-  // The table's order matters: the `unevaluated` keywords look at what all the others did.
-  for (const keyword in keywords) {
-    const argument = raw[keyword];
-    if (argument === undefined || (refOnly && keyword !== '$ref')) continue;
+  rule.keywords ??=
+    typeof raw.$ref === 'string' && resource.draft <= 7 && !resource.openapi
+      ? ['$ref']
+      : Object.keys(keywords).filter(
+          (keyword) => raw[keyword] !== undefined && (counts?.(node, keyword) ?? true),
+        );
+  for (const keyword of rule.keywords) {
+    const count = visit.failures.length;
+    visit.undecided = false;
     try {
-      keywords[keyword]!(visit, argument, keyword);
+      keywords[keyword]!(visit, raw[keyword], keyword);
+      if (visit.undecided) visit.failures.length = count;
     } catch (error) {
       const params = {cause: (error as Error).message, pointer: `${node.pointer}/${keyword}`};
       visit.faults.push({keyword, params, node});

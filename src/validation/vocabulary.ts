@@ -1,7 +1,6 @@
 import type {SchemaNode} from '../schema/schema-node.js';
 import {isObject} from '../values/json.js';
 import {ASSERTIONS} from './assertions.js';
-import type {Keywords} from './visit.js';
 
 const known = new WeakMap<SchemaNode, boolean>();
 
@@ -12,10 +11,8 @@ function omitsValidation(root: SchemaNode): boolean {
   return isObject($vocabulary) && !Object.keys($vocabulary).some((uri) => uri.endsWith('/validation'));
 }
 
-/** Leaves out the assertions where a custom meta-schema, given in `schemas`, leaves out their vocabulary. */
-export function vocabulary({resource: {document}}: SchemaNode, keywords: Keywords): Keywords {
+/** False for an assertion where a custom meta-schema, given in `schemas`, leaves out the assertions' vocabulary. */
+export function isInVocabulary({resource: {document}}: SchemaNode, keyword: string): boolean {
   if (!known.has(document)) known.set(document, omitsValidation(document));
-  return known.get(document)
-    ? Object.fromEntries(Object.entries(keywords).filter(([keyword]) => !(keyword in ASSERTIONS)))
-    : keywords;
+  return !(known.get(document) && keyword in ASSERTIONS);
 }
