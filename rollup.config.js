@@ -7,7 +7,9 @@ import {CDN, ENTRIES, NODE_SOURCES} from './scripts/entries.js';
 
 /** One file for each source module, so that an app's bundler keeps only what it uses. */
 const modules = {
-  input: [...ENTRIES.map(({source}) => source), ...NODE_SOURCES].filter((source) => existsSync(source)),
+  input: [...ENTRIES.map(({source}) => source), ...NODE_SOURCES].filter((source) =>
+    existsSync(source.replace('-node', '')),
+  ),
   external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
   plugins: [compile(), literals()],
   onwarn: failOnWarning,

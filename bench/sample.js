@@ -33,7 +33,8 @@ async function openTab(browser, url, profiles) {
   /** Waits for a paint, and then until the page has done next to nothing for a while, so that deferred work counts. */
   async function settle() {
     await call('painted');
-    let [before, after] = [undefined, await metrics()];
+    let before;
+    let after = await metrics();
     const deadline = Date.now() + 60_000;
     do {
       if (Date.now() > deadline) throw new Error('The page is still busy after a minute.');

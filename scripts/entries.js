@@ -13,6 +13,8 @@ export const ENTRIES = Object.entries(exports)
     source: sourceOf(target.default),
   }));
 
+export const CLI_SOURCE = sourceOf(bin[name]);
+
 /** What only Node loads: the command, and each entry's `node` variant. */
 export const NODE_SOURCES = [bin[name], ...Object.values(exports).flatMap(({node}) => node ?? [])].map(
   sourceOf,

@@ -1,10 +1,10 @@
 // Runs the suites named on the command line, one after another, and ends with one line of totals.
 import {spawnSync} from 'node:child_process';
-import {mkdtempSync, readFileSync, rmSync} from 'node:fs';
-import {tmpdir} from 'node:os';
+import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {filesUnder, ROOT} from './files.js';
 import {CORPUS_DIR, requireCorpus} from './testing/corpus.js';
+import {packTarball, scratchFolder} from './testing/install.js';
 
 const OWN_COMMAND = /^test\/(components|corpus|package|frameworks)\//;
 const testsIn = (folder) => filesUnder(folder).filter((file) => /\.test\.[jt]s$/.test(file));
@@ -32,7 +32,10 @@ const SUITES = {
   chromium: () => [browserTests('chromium')],
   firefox: () => [browserTests('firefox')],
   webkit: () => [browserTests('webkit')],
-  package: () => [nodeTests(testsIn('test/package'))],
+  package() {
+    process.env.TARBALL ??= packTarball();
+    return [nodeTests(testsIn('test/package'))];
+  },
   corpus() {
     requireCorpus();
     return [nodeTests(testsIn('test/corpus')), browserTests('chromium', 'web-test-runner.corpus.config.js')];
@@ -40,13 +43,11 @@ const SUITES = {
 };
 
 function run(command) {
-  const folder = mkdtempSync(join(tmpdir(), 'editorfor-totals-'));
-  const report = join(folder, 'report');
+  const report = join(scratchFolder(), 'report');
   const {parameters, env} = command(report);
   const options = {cwd: ROOT, stdio: 'inherit', env: {...process.env, CORPUS_DIR, ...env}};
   const {status} = spawnSync(process.execPath, parameters, options);
   const text = readFileSync(report, {encoding: 'utf8', flag: 'a+'});
-  rmSync(folder, {recursive: true});
   const count = (name) => Number(new RegExp(`^# ${name} (\\d+)$`, 'm').exec(text)?.[1] ?? 0);
   const passed = count('pass');
   // A runner that crashed or found nothing to run has failed, whatever it counted.
