@@ -33,7 +33,7 @@ export function messagesChanged(): void {
 export function entryText(entry: unknown): string | undefined {
   if (typeof entry === 'string') return entry;
   if (!isObject(entry) || !entry.strTag) return undefined;
-  const {strings, values} = entry as {strings: string[]; values: unknown[]};
+  const {strings, values} = entry as {strings: string[]; values: number[]};
   return strings.reduce((text, part, index) => `${text}{${values[index - 1]}}${part}`);
 }
 

@@ -8,8 +8,10 @@ export const sources = new Set<MessageSource>();
 
 /** Starts every load that a language needs. Returns nothing once all have ended. `retry` repeats the app's failed ones. */
 export function pendingMessages(language: string, retry?: boolean): Promise<void> | undefined {
-  const loads = [builtInLoad(language), ...[...sources].flatMap((source) => source(language, retry))];
-  return loads.some(Boolean) ? Promise.all(loads).then(() => {}) : undefined;
+  const loads = [builtInLoad(language), ...[...sources].flatMap((source) => source(language, retry))].filter(
+    (load) => !!load,
+  );
+  return loads.length ? Promise.all(loads).then(() => {}) : undefined;
 }
 
 /** Resolves when the built-in messages, and every loader's catalogs, for a locale are ready. */

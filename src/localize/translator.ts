@@ -40,11 +40,11 @@ const formatsOf = cached((language) => ({
 }));
 
 /** Fills in `{0}`, and picks from `{one:row|other:rows}` by the first number, in one pass so that values stay text. */
-const fill = (text: string, values: readonly unknown[], language: string, textLanguage: string) =>
+const fill = (text: string, values: readonly (string | number)[], language: string, textLanguage: string) =>
   text.replace(/\{(?:(\d)|(\w+:[^{}]*))\}/g, (whole, index?: string, forms?: string) => {
     if (!forms) {
       const value = values[Number(index)] ?? whole;
-      return typeof value === 'number' ? formatsOf(language).numbers.format(value) : `${value}`;
+      return typeof value === 'number' ? formatsOf(language).numbers.format(value) : value;
     }
     const count = Number(values.find((value) => typeof value === 'number'));
     const form = (category: string) => forms.match(`(?:^|\\|)${category}:([^|]*)`)?.[1];
@@ -57,7 +57,7 @@ const fill = (text: string, values: readonly unknown[], language: string, textLa
  */
 export const translator = cached(
   (language) =>
-    ((template: string | {values: unknown[]}, {id}: {id: string}) => {
+    ((template: string | {values: (string | number)[]}, {id}: {id: string}) => {
       void builtInLoad(language);
       const translated =
         lookUp(language, [BUILT_IN_PREFIX + id]) ??

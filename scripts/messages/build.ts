@@ -1,0 +1,6 @@
+// Brings xliff/ up to date with the source, then writes src/localize/locales/ from it.
+import {localizer, sourceMessages} from './localizer.js';
+
+sourceMessages();
+await localizer.writeInterchangeFiles();
+await localizer.build();

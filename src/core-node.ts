@@ -1,0 +1,8 @@
+// `editorfor/core` as Node gets it: with every built-in language at hand, so that a synchronous call
+// such as `validate(schema, value, {locale: 'de'})` answers in German.
+import {findBuiltIn} from './localize/built-in-all.js';
+import {provideBuiltIn} from './localize/translator.js';
+
+provideBuiltIn(findBuiltIn);
+
+export * from './core.js';
