@@ -1,4 +1,4 @@
-import {openSchema, type SchemaSource} from '../schema/document.js';
+import type {SchemaSource} from '../schema/document.js';
 import type {Field} from '../schema/field.js';
 import {toPointer} from '../schema/path.js';
 import {readField} from '../schema/read-field.js';
@@ -7,7 +7,7 @@ import type {Issue} from '../validation/issue.js';
 import {refusalOf} from '../validation/limits.js';
 import {messageFor} from '../validation/messages.js';
 import {fieldAt} from '../validation/field-at.js';
-import {issuesOf, languageOf} from '../validation/validate.js';
+import {issuesOf, languageOf, openWithMetaSchemas} from '../validation/validate.js';
 import {Binder} from './binder.js';
 import {ROOT_NAME} from './names.js';
 import {Refusal, sortEntries, textEntries, type FormEntries} from './posted.js';
@@ -49,7 +49,7 @@ export function bindForm(schema: SchemaSource, entries: FormEntries, options: Bi
   checkPostAs(options);
   const {postAs, prefix, locale} = options;
   const language = languageOf(locale);
-  const node = openSchema(schema, options);
+  const node = openWithMetaSchemas(schema, options);
   const field = readField([node]);
   const checker = createChecker();
   try {

@@ -10,9 +10,10 @@ import {
 import type {Issue} from '../validation/issue.js';
 import {messageFor} from '../validation/messages.js';
 import {hasConverter} from '../values/converter-for.js';
+import {own} from '../values/json.js';
 import type {Binder} from './binder.js';
 import {splitName} from './names.js';
-import {postedTexts, type Posted} from './posted.js';
+import {looksLikeList, postedTexts, type Posted} from './posted.js';
 import {isBindable} from './read-json.js';
 import {readText} from './read-text.js';
 
@@ -97,7 +98,8 @@ function bindList(binder: Binder, field: Field, posted: Posted): Bound {
   )) {
     // A gap closes up, except in a tuple, where the position says what an item is.
     while (rows.length < Math.min(+key, positions)) rows.push(postedTexts([]));
-    if (members.has(key)) rows.push(members.get(key)!);
+    const row = members.get(key);
+    if (row) rows.push(row);
   }
   const items = rows.map((row, index): Member => [index, binder.bind(itemField(field, index), row, 'slot')]);
   return gather(
@@ -111,9 +113,10 @@ const foldedNames = new WeakMap<Posted, Map<string, string>>();
 /** The key that a property was posted under. As in ASP.NET, case does not matter. */
 function keyFor(posted: Posted, name: string): string {
   if (posted.members.has(name) || !posted.members.size) return name;
-  if (!foldedNames.has(posted))
-    foldedNames.set(posted, new Map([...posted.members.keys()].map((key) => [key.toLowerCase(), key])));
-  return foldedNames.get(posted)!.get(name.toLowerCase()) ?? name;
+  const keys =
+    foldedNames.get(posted) ?? new Map([...posted.members.keys()].map((key) => [key.toLowerCase(), key]));
+  foldedNames.set(posted, keys);
+  return keys.get(name.toLowerCase()) ?? name;
 }
 
 const memberNamed = (posted: Posted, name: string) => posted.members.get(keyFor(posted, name));
@@ -134,7 +137,8 @@ function bindObject(binder: Binder, field: Field, posted: Posted): Bound {
     if (posted.members.has(name) || !isBindable(field, property)) continue;
     // An ordinary input may spell a name in another case, or leave its dots unescaped.
     const segments = splitName(name);
-    const isFree = !isOpen && segments.length && !declared.has(keyFor(posted, segments[0]!));
+    const [first] = segments;
+    const isFree = !isOpen && first !== undefined && !declared.has(keyFor(posted, first));
     const member = isFree
       ? segments.reduce<Posted | undefined>((at, key) => at && memberNamed(at, key), posted)
       : undefined;
@@ -147,12 +151,16 @@ function bindObject(binder: Binder, field: Field, posted: Posted): Bound {
 }
 
 /** Where the schema says nothing, the entries' own form decides, and every value stays text. */
-function kindOf({kind, types}: Field, {texts, members}: Posted): Field['kind'] {
+function kindOf({kind, types}: Field, posted: Posted): Field['kind'] {
+  const {texts, members} = posted;
   // A schema that lists properties but names no type allows other values too.
-  const isLoose = !types.length && /^(object|dictionary)$/.test(kind) && !members.size && texts.some(Boolean);
+  const isLoose =
+    !types.length &&
+    /^(object|dictionary)$/.test(kind) &&
+    (members.size ? !!members.get('')?.texts[1] : texts.some(Boolean));
   if (kind !== 'any' && !isLoose) return kind;
-  if (members.size) return [...members.keys()].every((key) => /^\d*$/.test(key)) ? 'collection' : 'object';
-  return texts.length > 1 ? 'collection' : 'any';
+  if (looksLikeList(posted)) return 'collection';
+  return members.size ? 'object' : 'any';
 }
 
 /** Binds entries as what the field is, with no regard to its unions and conditions. */
@@ -166,16 +174,14 @@ export function bindByKind(binder: Binder, field: Field, posted: Posted, place: 
 
   const isBlank = !members.size && texts.length === 1 && texts[0] === '';
   if (isBlank && field.nullable) return plain(null);
-  if (!isList && texts.some(Boolean) && !members.size) return wrongKind(binder, texts.find(Boolean)!);
+  const text = texts.find(Boolean);
+  if (!isList && text && !members.size) return wrongKind(binder, text);
   const bound = isList ? bindList(binder, field, posted) : bindObject(binder, field, posted);
-  // One blank entry is how an empty row, or a multiple choice with nothing chosen, is posted.
-  if (
-    isBlank &&
-    isList &&
-    (place === 'slot' || (bound.value as unknown[])[0] !== '') &&
-    !(place === 'property' && itemField(field, 0).nullable)
-  )
-    return plain(place === 'slot' || field.required ? [] : undefined);
+  if (isBlank && isList) {
+    // One blank entry is how an empty row, or a multiple choice with nothing chosen, is posted.
+    const isItem = own(bound.value, 0) === '' || itemField(field, 0).nullable;
+    if (place === 'slot' || !isItem) return plain(place === 'slot' || field.required ? [] : undefined);
+  }
   // Inputs that were all left blank do not bring an optional object into being.
   const isEmpty =
     bound.value !== undefined && !Object.keys(bound.value as object).length && !bound.unread.length;

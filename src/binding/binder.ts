@@ -8,7 +8,7 @@ import type {Checker} from '../validation/checker.js';
 import {distanceOf} from '../validation/explain.js';
 import {equal, isObject, own} from '../values/json.js';
 import {bindByKind, type Bound, type Place} from './bind-kinds.js';
-import type {Posted} from './posted.js';
+import {looksLikeList, type Posted} from './posted.js';
 
 /** Conditions can switch on one another. A chain longer than this is not one that a person filled in. */
 const MAX_ROUNDS = 32;
@@ -97,23 +97,11 @@ export class Binder {
         // Any text is a string, so a number or a boolean that is spelt as it would be posted says more.
         const isExact =
           /number|bigint|boolean/.test(typeof value) && `${value as number}` === posted.texts[0];
-        const isSingle = !Array.isArray(value);
-        return {
-          branch,
-          value,
-          valid,
-          merits: [
-            tags,
-            used,
-            +valid,
-            -unread.length,
-            +isExact,
-            +(typeof value === 'string'),
-            +isSingle,
-            -distance,
-          ],
-        };
+        const isAlike = Array.isArray(value) === looksLikeList(posted);
+        const isText = typeof value === 'string';
+        const merits = [tags, used, +valid, -unread.length, +isExact, +isText, +isAlike, -distance];
+        return {branch, value, valid, merits};
       })
-      .sort((a, b) => b.merits.map((merit, index) => merit - a.merits[index]!).find(Boolean) ?? 0);
+      .sort((a, b) => b.merits.map((merit, index) => merit - (a.merits[index] ?? 0)).find(Boolean) ?? 0);
   }
 }

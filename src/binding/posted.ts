@@ -25,6 +25,10 @@ export const postedTexts = (texts: string[], parent?: Posted): Posted => ({
   parent,
 });
 
+/** Whether the entries are repeated or indexed, as a list's are. */
+export const looksLikeList = ({texts, members}: Posted): boolean =>
+  members.size ? [...members.keys()].every((key) => /^\d*$/.test(key)) : texts.length > 1;
+
 /** The text entries. A file is left for the caller to read. */
 export function textEntries(entries: FormEntries): [string, string][] {
   if (typeof entries !== 'object' || !(Symbol.iterator in Object(entries)))
@@ -57,8 +61,9 @@ export function sortEntries(entries: [string, string][], prefix: string, isSingl
       throw new Refusal('the names have more than 1,000,000 parts');
     let posted = root;
     for (const segment of segments) {
-      if (!posted.members.has(segment)) posted.members.set(segment, postedTexts([], posted));
-      posted = posted.members.get(segment)!;
+      const member = posted.members.get(segment) ?? postedTexts([], posted);
+      posted.members.set(segment, member);
+      posted = member;
     }
     posted.texts.push(text);
     posted.invariant ||= invariant.has(name);

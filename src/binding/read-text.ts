@@ -1,7 +1,7 @@
 import type {EnumType} from '../enums/enum-type.js';
 import {translator} from '../localize/translator.js';
 import type {Field} from '../schema/field.js';
-import {controlMessage} from '../validation/control-messages.js';
+
 import {messageFor} from '../validation/messages.js';
 import {converterFor, hasConverter} from '../values/converter-for.js';
 import {readingOf} from '../values/base-converter.js';
@@ -45,7 +45,9 @@ function readMember(type: EnumType, text: string, {language, locale}: TextOption
       return read(typeof type.members[0]?.value === 'string' ? text : json);
   } else if (type.open && !locale) return read(text);
   const parsed = type.parse(text, locale);
-  return parsed.ok ? parsed : {...parsed, message: controlMessage('enum', language)!};
+  return parsed.ok
+    ? parsed
+    : {...parsed, message: messageFor({path: [], keyword: 'enum', params: {}}, language)};
 }
 
 function readBoolean(text: string, {language}: TextOptions): Reading {

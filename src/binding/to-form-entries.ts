@@ -1,8 +1,8 @@
-import {openSchema, type SchemaSource} from '../schema/document.js';
+import type {SchemaSource} from '../schema/document.js';
 import {readField} from '../schema/read-field.js';
 import {createChecker} from '../validation/checker.js';
 import {refusalOf} from '../validation/limits.js';
-import type {SchemaOptions} from '../validation/validate.js';
+import {openWithMetaSchemas, type SchemaOptions} from '../validation/validate.js';
 import {entriesOf} from './form-entries.js';
 import type {PostOptions} from './names.js';
 
@@ -22,5 +22,5 @@ export function toFormEntries(
   checkPostAs(options);
   const refusal = refusalOf(value);
   if (refusal) throw new RangeError(`This cannot be posted: ${refusal.params.cause}.`);
-  return entriesOf(readField([openSchema(schema, options)]), value, options, createChecker());
+  return entriesOf(readField([openWithMetaSchemas(schema, options)]), value, options, createChecker());
 }

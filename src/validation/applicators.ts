@@ -68,8 +68,8 @@ function checkDependencies(visit: Visit, dependencies: unknown, keyword: string)
 
 /** A dynamic reference leads to the outermost resource that has the same anchor as its plain target. */
 function followDynamic(visit: Visit, reference: unknown, keyword: string) {
-  const target = visit.node.follow(`${reference}`);
-  const name = `${reference}`.split('#')[1] ?? '';
+  const target = visit.node.follow(String(reference));
+  const name = String(reference).split('#')[1] ?? '';
   const isAnchor = ({raw}: SchemaNode) =>
     keyword === '$dynamicRef' ? raw.$dynamicAnchor === name : raw.$recursiveAnchor === true;
   const candidates = visit.rule.scope.roots.flatMap((root) => {
@@ -102,10 +102,11 @@ function checkUnevaluated<Key extends string | number>(
 export const APPLICATORS: Keywords = {
   discriminator(visit) {
     const subtypes = subtypesOf(visit.node);
-    const subtype = subtypes?.tags.get(`${own(visit.value, subtypes.property)}`);
+    const tag = subtypes && own(visit.value, subtypes.property);
+    const subtype = /string|number|boolean/.test(typeof tag) && subtypes?.tags.get(String(tag));
     if (subtype) visit.subtypes.push(subtype);
   },
-  $ref: (visit, reference) => visit.apply(visit.node.follow(`${reference}`)),
+  $ref: (visit, reference) => visit.apply(visit.node.follow(String(reference))),
   $dynamicRef: followDynamic,
   $recursiveRef: followDynamic,
   allOf: (visit) => visit.node.children('allOf').forEach((node) => visit.apply(node)),

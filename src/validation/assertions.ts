@@ -10,7 +10,7 @@ export const keysOf = (value: unknown): string[] =>
   isObject(value) ? Object.keys(value).filter((key) => value[key] !== undefined) : [];
 
 function decimalOf(limit: unknown): string {
-  const decimal = toDecimal(limit as number);
+  const decimal = toDecimal(limit);
   if (decimal === undefined) throw new SchemaError(`${JSON.stringify(limit)} is not a number`);
   return decimal;
 }
@@ -26,7 +26,7 @@ const NUMBER_LIMITS: Record<string, (value: string, limit: string) => boolean> =
 /** Checks the numeric limits of a subschema, also on a number that travels as a string. */
 export function checkNumber(visit: Visit): void {
   const {value, node} = visit;
-  const decimal = /string|number|bigint/.test(typeof value) && toDecimal(value as number);
+  const decimal = /string|number|bigint/.test(typeof value) && toDecimal(value);
   if (!decimal) return;
   let limits = node.raw;
   if (typeof value === 'string') {
@@ -43,7 +43,7 @@ export function checkNumber(visit: Visit): void {
     // Draft 4 and OpenAPI 3.0 write `minimum: 0, exclusiveMinimum: true`.
     const exclusive = name.replace(/^m/, 'exclusiveM');
     const keyword = limits[exclusive] === true ? exclusive : name;
-    if (!NUMBER_LIMITS[keyword]!(decimal, decimalOf(limit))) visit.fail(keyword, {limit});
+    if (!NUMBER_LIMITS[keyword]?.(decimal, decimalOf(limit))) visit.fail(keyword, {limit});
   }
 }
 
@@ -64,21 +64,22 @@ function checkMember(visit: Visit, allowed: readonly unknown[], keyword: string)
   const {value} = visit;
   const fits = (member: unknown) =>
     equal(member, value) ||
-    (typeof value === 'bigint' && Number.isInteger(member) && BigInt(member as number) === value);
+    (typeof value === 'bigint' && typeof member === 'number' && !compareDecimals(member, value));
   if (!allowed.some(fits)) visit.fail(keyword, {allowed});
 }
 
 /** The same text for values that are equal by content, so that uniqueness takes linear time. */
 const fingerprint = (value: unknown): string =>
   Array.isArray(value)
-    ? `[${value.map(fingerprint)}]`
+    ? `[${value.map(fingerprint).join()}]`
     : isObject(value)
       ? `{${keysOf(value)
           .sort()
-          .map((key) => fingerprint(key) + fingerprint(value[key]))}}`
+          .map((key) => fingerprint(key) + fingerprint(value[key]))
+          .join()}}`
       : typeof value === 'string'
         ? JSON.stringify(value)
-        : `${value}`;
+        : String(value);
 
 export function checkRequired(visit: Visit, names: unknown, keyword: string): void {
   if (!isObject(visit.value)) return;
@@ -114,12 +115,12 @@ export const ASSERTIONS: Keywords = {
   minProperties: propertyLimit,
   maxProperties: propertyLimit,
   pattern(visit, source) {
-    const pattern = `${source}`;
+    const pattern = String(source);
     if (typeof visit.value === 'string' && !patternOf(pattern).test(visit.value))
       visit.fail('pattern', {pattern});
   },
   format(visit, name) {
-    const format = `${name}`;
+    const format = String(name);
     if (typeof visit.value === 'string' && !fitsFormat(format, visit.value)) visit.fail('format', {format});
   },
   uniqueItems(visit, unique, keyword) {
@@ -127,9 +128,9 @@ export const ASSERTIONS: Keywords = {
     if (!unique) return;
     // Rows keep their fingerprints from one keystroke to the next.
     const known = visit.rule.fingerprints;
-    const prints = items.map((item) => known?.get(item) ?? fingerprint(item));
-    visit.rule.fingerprints = new Map(items.map((item, index) => [item, prints[index]!]));
-    if (new Set(prints).size < items.length) visit.fail(keyword);
+    const prints = new Map(items.map((item) => [item, known?.get(item) ?? fingerprint(item)]));
+    visit.rule.fingerprints = prints;
+    if (new Set(prints.values()).size < items.length) visit.fail(keyword);
   },
   required: checkRequired,
 };

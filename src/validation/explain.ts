@@ -54,11 +54,12 @@ const nearest = (branches: readonly (readonly Failure[])[]) =>
 const readOnlyByType = new WeakMap<SchemaNode, Set<unknown>>();
 
 function readOnlyNames(type: SchemaNode): Set<unknown> {
-  if (!readOnlyByType.has(type)) {
+  let names = readOnlyByType.get(type);
+  if (!names) {
     const properties = propertiesOf(readField([type])).filter(({readOnly}) => readOnly);
-    readOnlyByType.set(type, new Set(properties.map(({name}) => name)));
+    readOnlyByType.set(type, (names = new Set(properties.map(({name}) => name))));
   }
-  return readOnlyByType.get(type)!;
+  return names;
 }
 
 /** For a value that no branch is meant for: the types, or else the values, that all the branches allow. */
@@ -106,7 +107,8 @@ export function explain(failures: Failures, chosen?: ChosenBranch): Problem[] {
           continue;
         }
       }
-      const readOnly = keyword === 'required' && types.some((type) => readOnlyNames(type).has(key));
+      const readOnly =
+        keyword === 'required' && [node, ...types].some((type) => readOnlyNames(type).has(key));
       const id = `${keyword}${pointer}~${key}`;
       if (!problems.has(id)) problems.set(id, {path, keyword, params, readOnly});
     }

@@ -26,11 +26,13 @@ export const patternOf = /* @__PURE__ */ cached((source): RegExp => {
   return pattern;
 });
 
+const fitsStrictly = (name: string, text: string) => (own(format, name) as Test | undefined)?.(text) ?? true;
+
 /** .NET, Python and the browser's own pickers all write local times with no offset. */
 const offsetOptional =
   (name: string): Test =>
   (text) =>
-    format[name]!(text) || format[name]!(`${text}Z`);
+    fitsStrictly(name, text) || fitsStrictly(name, `${text}Z`);
 
 const isDecimal: Test = (text) => toDecimal(text) !== undefined;
 
@@ -38,10 +40,10 @@ const OWN_FORMATS: Record<string, Test> = {
   time: offsetOptional('time'),
   'date-time': offsetOptional('date-time'),
   // The library's `url` refuses intranet hosts, and takes exponential time on a long host name.
-  url: (text) => format.uri!(text),
+  url: (text) => fitsStrictly('uri', text),
   // NSwag gives this format to a TimeSpan, which travels as `1.02:03:04`.
   duration: (text) =>
-    /^-?(\d+\.)?\d\d:\d\d:\d\d(\.\d+)?$/.test(text) || format.duration!(text.replace(/\.\d+S$/, 'S')),
+    /^-?(\d+\.)?\d\d:\d\d:\d\d(\.\d+)?$/.test(text) || fitsStrictly('duration', text.replace(/\.\d+S$/, 'S')),
   regex: (text) => !!compilePattern(text),
   decimal: isDecimal,
   currency: isDecimal,
@@ -49,7 +51,7 @@ const OWN_FORMATS: Record<string, Test> = {
 
 /** An unknown format fits any text. */
 export const fitsFormat = (name: string, text: string): boolean =>
-  ((own(OWN_FORMATS, name) ?? own(format, name)) as Test | undefined)?.(text) ?? true;
+  (own(OWN_FORMATS, name) as Test | undefined)?.(text) ?? fitsStrictly(name, text);
 
 /** Counts code points, so that an emoji is one character. */
 export const lengthOf: (text: string) => number = ucs2length;

@@ -1,13 +1,20 @@
 import {readField} from '../schema/read-field.js';
+import type {SchemaNode} from '../schema/schema-node.js';
 import {own} from '../values/json.js';
 import type {Visit} from './visit.js';
+
+/** NJsonSchema's own output, outside OpenAPI: a base type and a closed type that extends it. */
+const isClosedHeir = ({raw: {allOf}, resource}: SchemaNode) =>
+  resource.draft === 4 &&
+  !!own(own(allOf, 0), '$ref') &&
+  own(own(allOf, 1), 'additionalProperties') === false;
 
 /** Corrects a visit where generators mean something other than what JSON Schema makes of their output. */
 export function applyGeneratorRules(visit: Visit): void {
   const {node, value} = visit;
   const {raw} = node;
 
-  const type = value !== null && (raw['x-enumFlags'] ?? raw['x-ms-enum']) && readField([node]).enum;
+  const type = value !== null && !!(raw['x-enumFlags'] ?? raw['x-ms-enum']) && readField([node]).enum;
   if (type) {
     visit.failures = visit.failures.filter(({keyword}) => !/^(enum|oneOf|anyOf)$/.test(keyword));
     if (!(type.open && typeof value === 'string') && !type.isDefined(value))
@@ -15,7 +22,7 @@ export function applyGeneratorRules(visit: Visit): void {
   }
 
   // NSwag and Swashbuckle close both a base type and each type that extends it.
-  if (node.resource.openapi && visit.failures.length) {
+  if (visit.failures.length && (node.resource.openapi || visit.subtypes.length || isClosedHeir(node))) {
     const visits = visit.all();
     visit.failures = visit.failures.filter(
       ({keyword, key = ''}) =>

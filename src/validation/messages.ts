@@ -73,7 +73,7 @@ export function messageFor(
   language: string,
   field?: Field,
   format: Format = (limit) =>
-    typeof limit === 'number' ? limit.toLocaleString(language, {maximumFractionDigits: 20}) : `${limit}`,
+    typeof limit === 'number' ? limit.toLocaleString(language, {maximumFractionDigits: 20}) : String(limit),
 ): string {
   const custom = !problem.params.cause && own(field?.messages, problem.keyword);
   return typeof custom === 'string' ? textOf(custom, language) : builtInMessage(problem, language, format);

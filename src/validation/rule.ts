@@ -40,10 +40,12 @@ export class Scope {
   ruleFor(node: SchemaNode): Rule {
     const {root, draft} = node.resource;
     if (draft > 7 && !this.roots.includes(root)) {
-      if (!this.#inner.has(root)) this.#inner.set(root, new Scope(this.session, [...this.roots, root]));
-      return this.#inner.get(root)!.ruleFor(node);
+      let inner = this.#inner.get(root);
+      if (!inner) this.#inner.set(root, (inner = new Scope(this.session, [...this.roots, root])));
+      return inner.ruleFor(node);
     }
-    if (!this.#rules.has(node)) this.#rules.set(node, {node, scope: this});
-    return this.#rules.get(node)!;
+    let rule = this.#rules.get(node);
+    if (!rule) this.#rules.set(node, (rule = {node, scope: this}));
+    return rule;
   }
 }

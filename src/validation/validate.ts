@@ -14,6 +14,7 @@ import {fieldAt} from './field-at.js';
 import type {Issue} from './issue.js';
 import {refusalOf} from './limits.js';
 import {messageFor} from './messages.js';
+import {metaSchemas} from './meta-schemas.js';
 import {standardIssues} from './standard-schema.js';
 import {isInVocabulary} from './vocabulary.js';
 
@@ -25,6 +26,9 @@ export interface ValidateOptions extends SchemaOptions {
   /** The language of the messages. */
   locale?: string;
 }
+
+export const openWithMetaSchemas = (schema: SchemaSource, options: SchemaOptions): SchemaNode =>
+  openSchema(schema, {...options, schemas: {...metaSchemas(), ...options.schemas}});
 
 export function languageOf(locale: string | undefined): string {
   const language = locale ? canonicalTag(locale) : defaultLanguage();
@@ -99,5 +103,5 @@ export function issuesOf(
 export function validate(schema: SchemaSource, value: unknown, options: ValidateOptions = {}): Issue[] {
   const checker = createChecker({formats: options.formats, counts: isInVocabulary});
   const source = options.ref ? undefined : schema;
-  return issuesOf(source, openSchema(schema, options), value, checker, languageOf(options.locale));
+  return issuesOf(source, openWithMetaSchemas(schema, options), value, checker, languageOf(options.locale));
 }

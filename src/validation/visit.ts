@@ -94,14 +94,14 @@ function evaluate(visit: Visit) {
         );
   for (const keyword of rule.keywords) {
     const count = visit.failures.length;
-    visit.undecided = false;
     try {
-      keywords[keyword]!(visit, raw[keyword], keyword);
+      keywords[keyword]?.(visit, raw[keyword], keyword);
       if (visit.undecided) visit.failures.length = count;
     } catch (error) {
       const params = {cause: (error as Error).message, pointer: `${node.pointer}/${keyword}`};
       visit.faults.push({keyword, params, node});
     }
+    visit.undecided = false;
   }
   applyGeneratorRules(visit);
 }
@@ -138,7 +138,8 @@ export function check(rule: Rule, value: unknown, from?: Visit): Visit {
   if (!visit.subtypes.length) return visit;
   const whole = new Visit(rule, value);
   whole.adopt(visit);
-  for (let index = 0; index < whole.subtypes.length; index++) whole.apply(whole.subtypes[index]!);
+  // A subtype may name one of its own, which joins the list.
+  for (let index = 0, subtype; (subtype = whole.subtypes[index]); index++) whole.apply(subtype);
   applyGeneratorRules(whole);
   return whole;
 }

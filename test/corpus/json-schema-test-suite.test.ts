@@ -10,15 +10,11 @@ const read = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 const filesIn = (folder, recursive = true) =>
   readdirSync(folder, {recursive, encoding: 'utf8'}).filter((file) => file.endsWith('.json'));
 
-// Ajv is a dev dependency only for the meta-schemas that it ships.
-const metaSchemas = ['node_modules/ajv/dist/refs', 'node_modules/ajv-draft-04/dist/refs']
-  .flatMap((folder) => filesIn(folder).map((file) => read(folder, file)))
-  .map((schema) => [schema.$id ?? schema.id, schema]);
 const remotes = filesIn(join(suite, 'remotes')).map((file) => [
   `http://localhost:1234/${file}`,
   read(suite, 'remotes', file),
 ]);
-const schemas = Object.fromEntries([...metaSchemas, ...remotes]);
+const schemas = Object.fromEntries(remotes);
 
 for (const [draft, dialect, total] of [
   ['draft4', 'http://json-schema.org/draft-04/schema#', 618],

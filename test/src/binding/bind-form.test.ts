@@ -220,6 +220,10 @@ describe('unions and conditions', () => {
     assert.deepEqual([valueOf(oneOrMore, 'm=a'), valueOf(oneOrMore, 'm=a&m=b')], [{m: 'a'}, {m: ['a', 'b']}]);
   });
 
+  it('reads indexed entries as a list where an object would do too', () => {
+    assert.deepEqual(valueOf({anyOf: [{type: 'object'}, list(string)]}, '[0]=a'), ['a']);
+  });
+
   it('binds a conditional property only while its condition holds', () => {
     const when = (name, properties) => ({
       if: object({[name]: {const: true}}, {required: [name]}),

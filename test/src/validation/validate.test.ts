@@ -83,6 +83,24 @@ describe('issues', () => {
   });
 });
 
+describe('a value that is a schema', () => {
+  it('is checked by the rules of its draft', () => {
+    const value = {properties: {a: {minimum: 1, exclusiveMinimum: true, type: 'text'}}};
+    assert.deepEqual(found({$ref: 'http://json-schema.org/draft-04/schema#'}, value), [
+      'enum@properties/a/type',
+    ]);
+    assert.deepEqual(found({$ref: 'https://json-schema.org/draft/2020-12/schema'}, value), [
+      'enum@properties/a/type',
+      'type@properties/a/exclusiveMinimum',
+    ]);
+  });
+
+  it('is checked by the meta-schema in schemas, where there is one', () => {
+    const $ref = 'http://json-schema.org/draft-07/schema#';
+    assert.deepEqual(found({$ref}, {}, {schemas: {[$ref]: {required: ['title']}}}), ['required@title']);
+  });
+});
+
 describe('unions', () => {
   const card = {
     properties: {kind: {const: 'card'}, number: {minLength: 4}, cvc: {}},
@@ -241,7 +259,17 @@ describe('what generators mean', () => {
     assert.deepEqual(found(listing, {kind: 'dog', bark: 0}, {ref: 'Dog'}), ['minimum@bark']);
   });
 
-  it('flags a tag that a mapping does not have, and that no branch accepts', () => {
+  it('reads closed inheritance in a bare NJsonSchema schema too', () => {
+    const Base = {properties: {a: {}}, additionalProperties: false};
+    const schema = {
+      $schema: 'http://json-schema.org/draft-04/schema#',
+      definitions: {Base},
+      allOf: [{$ref: '#/definitions/Base'}, {properties: {b: {}}, additionalProperties: false}],
+    };
+    assert.deepEqual(found(schema, {a: 1, b: 1, c: 1}), ['additionalProperties@c']);
+  });
+
+  it('checks the base type alone for a tag that names no subtype', () => {
     assert.deepEqual(found(api, {kind: 'fish', bark: 1}, {ref: 'Pet'}), ['additionalProperties@bark']);
   });
 
