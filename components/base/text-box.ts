@@ -33,6 +33,8 @@ export function textBox(control: Control, box: TextBox): TemplateResult {
     readonly: control.readonly,
     // Without a step a picker calls seconds invalid.
     step: type.includes('time') && 'any',
+    // Without a limit Chromium waits for six digits of a year.
+    max: type.startsWith('date') && (type === 'date' ? '9999-12-31' : '9999-12-31T23:59:59'),
     ...(converter.step && {'data-numeric': true, dir: 'auto', autocomplete: 'off'}),
     ...attributes,
     ...(type === 'textarea' && {type: false}),

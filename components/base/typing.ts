@@ -24,18 +24,24 @@ const isActive = (input: Element) => (input.getRootNode() as Document).activeEle
 class Typing extends Directive {
   #box!: Typed;
   #type = '';
-  #input: HTMLInputElement | undefined;
+  #wasIncomplete = false;
+  #input!: HTMLInputElement;
 
   render(box: Typed, type: string): unknown {
     return [box, type];
   }
 
   override update({element}: ElementPart, [box, type]: [Typed, string]): unknown {
-    if (!this.#input)
+    if (this.#input !== element)
       for (const name of ['input', 'focus', 'blur', 'keydown', 'keyup']) element.addEventListener(name, this);
     const input = (this.#input = element as HTMLInputElement);
     // A picker that is half filled in has no text to differ, and still has to be cleared by a reset.
-    if (!box.draft && this.#box?.draft?.text === '') input.value = '';
+    if (this.#wasIncomplete && !box.draft && input.validity.badInput) {
+      // WebKit ignores an empty text unless there was another before it.
+      input.valueAsNumber = 0;
+      input.value = '';
+    }
+    this.#wasIncomplete = box.draft?.text === '';
     this.#box = box;
     this.#type = type;
     this.#show(!!box.converter.edit && isActive(input));
@@ -43,7 +49,7 @@ class Typing extends Directive {
   }
 
   handleEvent(event: Event): void {
-    const input = this.#input!;
+    const input = this.#input;
     const {type} = event;
     if (type === 'input') return this.#read(event as InputEvent);
     if (type === 'keydown') return this.#step(event as KeyboardEvent);
@@ -61,7 +67,7 @@ class Typing extends Directive {
 
   /** Returns whether the text had to change. */
   #show(editing: boolean): boolean {
-    const input = this.#input!;
+    const input = this.#input;
     const {value, draft, converter} = this.#box;
     const text = draft?.text ?? ((editing && !input.readOnly && converter.edit) || converter.format)(value);
     const differs = input.value !== text;
@@ -82,12 +88,14 @@ class Typing extends Directive {
   }
 
   #read(event?: InputEvent): void {
-    const {value: text, validity} = this.#input!;
+    const {value: text, validity} = this.#input;
     const {value, draft} = this.#box;
     const converter = this.#converter;
     const mark = draft ? draft.ownMark : toDecimal(value) && converter.groupMark;
     // Text of unknown origin, as from autofill or a drop, may hold marks of its own.
-    const inserted = /^(delete|history)/.test(event?.inputType ?? '') ? '' : event?.data;
+    const inserted = (draft ? /^(delete|history)/ : /^delete/).test(event?.inputType ?? '')
+      ? ''
+      : event?.data;
     const ownMark = mark && inserted?.includes(mark) === false ? mark : undefined;
     const parsed: Draft['parsed'] =
       validity.badInput && !text ? {ok: false, reason: 'incomplete'} : readDraft(text, converter, ownMark);
@@ -95,7 +103,7 @@ class Typing extends Directive {
   }
 
   #step(event: KeyboardEvent): void {
-    const input = this.#input!;
+    const input = this.#input;
     const {value, draft} = this.#box;
     const converter = this.#converter;
     const direction = event.key === 'ArrowUp' ? 1 : event.key === 'ArrowDown' && -1;

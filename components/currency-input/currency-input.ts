@@ -143,7 +143,9 @@ export class CurrencyInput extends ValueControl<string> {
       const custom = this.field?.messages?.[keyword];
       return {
         flag,
-        message: custom ? textOf(custom, language) : controlMessage(keyword, language, format(limit))!,
+        message: custom
+          ? textOf(custom, language)
+          : (controlMessage(keyword, language, format(limit)) ?? keyword),
       };
     };
     if (parsed?.ok === false) return {flag: 'badInput', message: explain(parsed.reason)};

@@ -1,5 +1,5 @@
 import {isCurrency, ownNames} from './currency-names.js';
-import {decimalPlaces, type Numeric, padDecimal, toDecimal} from './decimal.js';
+import {decimalPlaces, type Numeric, padDecimal, scaled, toDecimal} from './decimal.js';
 import type {Parsed} from './parsed.js';
 import {prepare, readNumber, refuse} from './read-number.js';
 import {numberFormat, writeNumber} from './write-number.js';
@@ -24,8 +24,9 @@ export const intlOptions = ({
 export const placesOf = (options: AmountOptions): number =>
   options.fractionDigits ??
   (options.currency
-    ? numberFormat(options.locale, intlOptions(options)).resolvedOptions().maximumFractionDigits!
-    : 2);
+    ? numberFormat(options.locale, intlOptions(options)).resolvedOptions().maximumFractionDigits
+    : undefined) ??
+  2;
 
 /**
  * Reads a person's text as an exact decimal string, or `null` when it is empty. Nothing is rounded or guessed:
@@ -53,7 +54,7 @@ export const parseAmount = (text: string, options: AmountOptions): Parsed<string
 
   const read = readNumber(marked, locale, intlOptions(options), places < 3);
   if (read.ok) {
-    const amount = toDecimal(read.value)!;
+    const amount = scaled(read.value);
     return decimalPlaces(amount) > places
       ? refuse('too-many-decimals')
       : {ok: true, value: padDecimal(amount, places)};

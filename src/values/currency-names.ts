@@ -5,8 +5,11 @@ import {normalize} from './read-number.js';
 const COUNTS = [0, 1, 2, 3, 6, 11, 20, 100, 1e6, 0.1, 0.2, 1.5];
 
 /** Every way that a locale writes a currency, normalized. */
-export const currencyNames = /* @__PURE__ */ memoized((locale: string, currency: string): string[] => {
-  const names = new Set([currency, new Intl.DisplayNames(locale, {type: 'currency'}).of(currency)!]);
+const currencyNames = (locale: string, currency: string): string[] => {
+  const names = new Set([
+    currency,
+    new Intl.DisplayNames(locale, {type: 'currency'}).of(currency) ?? currency,
+  ]);
   for (const currencyDisplay of ['symbol', 'narrowSymbol', 'name'] as const) {
     const format = new Intl.NumberFormat(locale, {
       style: 'currency',
@@ -22,7 +25,7 @@ export const currencyNames = /* @__PURE__ */ memoized((locale: string, currency:
     }
   }
   return [...names].map((name) => normalize(name).trim());
-});
+};
 
 /** What a field takes for its currency, longest first. English adds the international `US$` and `CA$`. */
 export const ownNames = /* @__PURE__ */ memoized((locale: string, currency: string): string[] =>
@@ -33,9 +36,11 @@ export const ownNames = /* @__PURE__ */ memoized((locale: string, currency: stri
     .sort((a, b) => b.length - a.length),
 );
 
+const allNames = /* @__PURE__ */ memoized(
+  (locale: string) =>
+    new Set(Intl.supportedValuesOf('currency').flatMap((code) => currencyNames(locale, code))),
+);
+
 /** Whether normalized text names any currency. A lone letter, as in `1.5k`, does not. */
 export const isCurrency = (name: string, locale: string): boolean =>
-  /^\p{L}*\p{Sc}\p{L}*$/u.test(name) ||
-  (!/^\w?$/.test(name) &&
-    /\p{L}/u.test(name) &&
-    Intl.supportedValuesOf('currency').some((code) => currencyNames(locale, code).includes(name)));
+  /^\p{L}*\p{Sc}\p{L}*$/u.test(name) || (!/^\w?$/.test(name) && allNames(locale).has(name));

@@ -72,7 +72,7 @@ export const registerConverter = <Value>(
 export const hasConverter = (field: Field): boolean => registered.has(field.format);
 
 // A converter meets half-typed text and data of the wrong shape, and neither may break the form.
-const attempt = <Result>(run: () => Result, fallback: Result): Result => {
+const attempt = <Result>(run: () => Result | undefined, fallback: Result): Result => {
   try {
     return run() ?? fallback;
   } catch {
@@ -86,7 +86,7 @@ export const customConverter = (context: ConverterContext): Converter | undefine
   const writer = (method: 'format' | 'display') => (value: unknown) =>
     value === null || value === undefined
       ? ''
-      : attempt(() => custom[method]!(value, context), asText(value));
+      : attempt(() => custom[method]?.(value, context), asText(value));
   const format = writer('format');
   return {
     parse: (text) =>

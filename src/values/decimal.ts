@@ -19,6 +19,9 @@ export const toDecimal = (value: unknown, shift = 0): string | undefined => {
   return plain === '0' ? plain : sign + plain;
 };
 
+/** `toDecimal` for what is known to be a number. */
+export const scaled = (value: Numeric, shift = 0): string => toDecimal(value, shift) ?? 'NaN';
+
 export const decimalPlaces = (decimal = ''): number => decimal.split('.')[1]?.length ?? 0;
 
 /** Adds zeros up to `places` decimals, and never removes a digit. */
@@ -31,7 +34,7 @@ export const padDecimal = (decimal: string, places: number): string => {
 export const toUnits = (...values: unknown[]): [places: number, ...units: (bigint | undefined)[]] => {
   const decimals = values.map((value) => toDecimal(value));
   const places = Math.max(...decimals.map(decimalPlaces));
-  return [places, ...decimals.map((decimal) => (decimal ? BigInt(toDecimal(decimal, places)!) : undefined))];
+  return [places, ...decimals.map((decimal) => (decimal ? BigInt(scaled(decimal, places)) : undefined))];
 };
 
 /** Below, at or above zero as `a` is below, at or above `b`. `NaN` when either is not a number. */

@@ -1,5 +1,5 @@
 import {asText, type Converter} from './converter.js';
-import {decimalPlaces, toDecimal} from './decimal.js';
+import {decimalPlaces, scaled, toDecimal} from './decimal.js';
 import {explainNumber} from './number-messages.js';
 import {prepare, readNumber, refuse} from './read-number.js';
 import {inputModeFor, type Range, stepDecimal} from './stepping.js';
@@ -21,8 +21,9 @@ export const numberConverter = (
   range: Range,
 ): Converter => {
   const shift = isPercent && !isInteger ? -2 : 0;
-  // Integers are often years, ports and ids, which group marks would disfigure.
-  const intl: Intl.NumberFormatOptions = {style: isPercent ? 'percent' : 'decimal', useGrouping: !isInteger};
+  // Integers are often years, ports and ids, and some locales group percentages in a way of their own.
+  const isGrouped = !isInteger && !isPercent;
+  const intl: Intl.NumberFormatOptions = {style: isPercent ? 'percent' : 'decimal', useGrouping: isGrouped};
   const format = (value: unknown) => {
     const decimal = toDecimal(value, isPercent && isInteger ? -2 : 0);
     return decimal ? writeNumber(decimal, locale, intl, places) : asText(value);
@@ -34,7 +35,7 @@ export const numberConverter = (
       const [digits = '', exponent = ''] = line?.split(/(?<=\d)(e[-+]?\d{1,3})$/) ?? [];
       const read = readNumber(isPercent ? digits.replace(/[%٪]/, '\t') : digits, locale, {}, isInteger);
       if (!read.ok) return read;
-      const decimal = toDecimal(read.value + exponent, shift)!;
+      const decimal = scaled(read.value + exponent, shift);
       if (isInteger && decimalPlaces(decimal)) return refuse('too-many-decimals');
       // A number that is stored as a string keeps the zeros that were typed after its decimals.
       return isInteger || isPercent || exponent ? {ok: true, value: decimal} : read;
@@ -44,7 +45,7 @@ export const numberConverter = (
     explain: (reason) =>
       explainNumber(reason, language, format(isInteger ? (isPercent ? 25 : 1234) : shift ? 0.125 : 1234.5)),
     inputMode: inputModeFor(range, !isInteger),
-    groupMark: isInteger ? undefined : marksOf(locale).group,
+    groupMark: isGrouped ? marksOf(locale).group : undefined,
     step: (value, direction) => stepDecimal(value, direction, range, toDecimal(1, shift)) ?? value,
   };
 };

@@ -6,7 +6,7 @@ export const refuse = (reason: string): Parsed<never> => ({ok: false, reason});
 // Unicode keeps each script's digits in a run of ten from zero, and some runs touch.
 const digitValue = (digit: string) => {
   let distance = 0;
-  while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - distance - 1))) distance++;
+  while (/\p{Nd}/u.test(String.fromCodePoint(Number(digit.codePointAt(0)) - distance - 1))) distance++;
   return `${distance % 10}`;
 };
 

@@ -22,7 +22,7 @@ export const stepDecimal = (
   unit = '1',
 ): string | undefined => {
   const {minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, stepBase} = range;
-  const [places, current, grid, one, base = 0n, min, max, above, below] = toUnits(
+  const [places, current, grid, one = 1n, base = 0n, min, max, above, below] = toUnits(
     value,
     multipleOf,
     unit,
@@ -33,20 +33,19 @@ export const stepDecimal = (
     exclusiveMaximum,
   );
   const from = current ?? 0n;
-  const size = grid || one!;
+  const size = grid || one;
   const origin = grid ? base : from;
   const floor = (units: bigint) => units - ((((units - origin) % size) + size) % size);
   const ceiling = (units: bigint) => floor(units + size - 1n);
 
   let next = direction > 0 ? ceiling(from + 1n) : floor(from - 1n);
-  if (next <= above!) next = ceiling(above! + 1n);
-  if (next < min!) next = grid ? ceiling(min!) : min!;
-  if (next >= below!) next = floor(below! - 1n);
-  if (next > max!) next = grid ? floor(max!) : max!;
-  // A comparison with a missing limit is false.
-  return next < min! || next <= above! || (direction > 0 ? next <= current! : next >= current!)
-    ? undefined
-    : toDecimal(next, -places);
+  if (above !== undefined && next <= above) next = ceiling(above + 1n);
+  if (min !== undefined && next < min) next = grid ? ceiling(min) : min;
+  if (below !== undefined && next >= below) next = floor(below - 1n);
+  if (max !== undefined && next > max) next = grid ? floor(max) : max;
+  const fits = next >= (min ?? next) && next > (above ?? -Infinity);
+  const advances = current === undefined || (direction > 0 ? next > current : next < current);
+  return fits && advances ? toDecimal(next, -places) : undefined;
 };
 
 /** Phones' number pads may have no minus key, so they are asked for only where no value needs one. */

@@ -30,7 +30,7 @@ export const withStoredType = (
       return parsed.ok ? store(parsed.value) : parsed;
     },
     step(value, direction) {
-      const next = converter.step!(value, direction);
+      const next = converter.step?.(value, direction);
       const stored = store(next);
       return stored.ok && next !== value ? stored.value : value;
     },

@@ -1,5 +1,5 @@
 import {memoized} from './memoized.js';
-import {decimalPlaces, toDecimal} from './decimal.js';
+import {decimalPlaces, scaled} from './decimal.js';
 
 export const numberFormat = /* @__PURE__ */ memoized(
   (locale: string, options?: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options),
@@ -42,7 +42,7 @@ export const writeNumber = (
   places = 0,
 ): string => {
   const isPercent = options.style === 'percent';
-  const shown = isPercent ? toDecimal(decimal, 2)! : decimal;
+  const shown = isPercent ? scaled(decimal, 2) : decimal;
   const digits = Math.max(places, decimalPlaces(shown));
   // Past these lengths `Intl` rounds, or writes infinity.
   if (digits > 20 || shown.length > 300)

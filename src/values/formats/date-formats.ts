@@ -73,7 +73,8 @@ const INVARIANT: Record<string, string> = {
 
 const joined = (writers: DateWriter[]): DateWriter => ({
   write: (moment) => writers.map((writer) => writer.write(moment)).join(' '),
-  parts: (moment) => writers.flatMap((writer) => [...writer.parts!(moment), {type: 'literal', value: ' '}]),
+  parts: (moment) =>
+    writers.flatMap((writer) => [...(writer.parts?.(moment) ?? []), {type: 'literal', value: ' '}]),
 });
 
 const standardWriter = (letter: string, locale: string) => {

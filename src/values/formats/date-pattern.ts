@@ -18,7 +18,7 @@ export interface DatePart {
 
 /** Writes dates and times in one format. */
 export interface DateWriter {
-  write(moment: Moment): string;
+  write: (moment: Moment) => string;
   /** The same text in pieces, for reading it back. Absent where it does not show the person's own clock. */
   parts?: (moment: Moment) => DatePart[];
 }
@@ -104,7 +104,7 @@ export const datePattern = (pattern: string, locale: string): DateWriter | undef
     const written: DatePart[] = [];
     for (const {symbol, text} of tokens) {
       const context = {...moment, date, length: text.length, locale, withDay};
-      const [type, value] = symbol ? SYMBOLS[symbol[0]!]!(context) : (['literal', text] as const);
+      const [type, value] = SYMBOLS[symbol?.[0] ?? '']?.(context) ?? (['literal', text] as const);
       // `ss.FFF` drops its dot along with the digits.
       if (symbol?.[0] === 'F' && !value && written.at(-1)?.value === '.') written.pop();
       written.push({type, value});

@@ -14,6 +14,8 @@ type Format = NonNullable<Field['displayFormat']>;
 
 const MAX_LENGTH = 200;
 
+const formatOf = (field: Field): Format => field.displayFormat ?? '';
+
 const warnOnce = memoized((format: Format, cause: string) =>
   console.warn(`editorfor: x-format ${JSON.stringify(format)} ${cause}.`),
 );
@@ -83,7 +85,7 @@ const editedAs = (base: Converter, format: Converter['format'], parse: Converter
 
 const formattedNumber = (field: Field, options: ConverterOptions, base: Converter): Converter => {
   const currency = currencyOf(field, options) ?? '';
-  const compiled = numberFormatOf(field.displayFormat!, options.locale, currency);
+  const compiled = numberFormatOf(formatOf(field), options.locale, currency);
   if (!compiled) return base;
   const {prefix, suffix, writer} = compiled;
   const isInteger = field.kind === 'integer';
@@ -115,7 +117,7 @@ const formattedDate = (
   kind: DateKind,
 ): Converter => {
   const {locale, language, loaded} = options;
-  const compiled = dateFormatOf(field.displayFormat!, locale);
+  const compiled = dateFormatOf(formatOf(field), locale);
   if (!compiled) return base;
   const {prefix, suffix, writer} = compiled;
   const display = (value: unknown) => {
@@ -130,7 +132,7 @@ const formattedDate = (
   };
   // .NET models name the ISO pattern in order to get the native picker.
   const wantsPicker = kind === 'date' && /^(\{0:)?yyyy-MM-dd\}?$/.test(asText(field.displayFormat));
-  const reader = field.formatInEdit && !wantsPicker && dateReaderOf(field.displayFormat!, locale, kind);
+  const reader = field.formatInEdit && !wantsPicker && dateReaderOf(formatOf(field), locale, kind);
   if (!reader) return {...base, display};
 
   const ofKind = (iso: string) => iso.slice(kind === 'time' ? 11 : 0, kind === 'date' ? 10 : 19);
@@ -150,7 +152,7 @@ const formattedDate = (
 
 const formattedText = (field: Field, base: Converter): Converter => {
   const none = () => undefined;
-  const compiled = compile(field.displayFormat!, none, none);
+  const compiled = compile(formatOf(field), none, none);
   if (!compiled) return base;
   const display = (value: unknown) => asText(value) && compiled.prefix + asText(value) + compiled.suffix;
   return field.formatInEdit ? {...base, format: display, display, edit: asText} : {...base, display};

@@ -49,7 +49,7 @@ export const dotnetNumberWriter = (
   if (!letter) return numberPattern(specifier, locale);
   const name = letter.toUpperCase();
   const precision = digits ? +digits : undefined;
-  if (precision! > 20) return;
+  if (Number(digits) > 20) return;
   if (name === 'E') return numberPattern(`0.${'0'.repeat(precision ?? 6)}${letter}+000`, locale);
   if (name === 'X')
     return {

@@ -1,4 +1,4 @@
-import {padDecimal, toDecimal} from '../decimal.js';
+import {padDecimal, scaled} from '../decimal.js';
 import {marksOf, numberFormat} from '../write-number.js';
 import {type Token, tokenize} from './tokens.js';
 
@@ -15,8 +15,8 @@ const isDigit = ({symbol}: Token) => symbol === '0' || symbol === '#';
 
 /** Rounds a number with no sign, halves upwards. */
 const round = (size: string, places: number) => {
-  const [whole = '', fraction = ''] = toDecimal(size, places)!.split('.');
-  return toDecimal(BigInt(whole) + (fraction >= '5' ? 1n : 0n), -places)!;
+  const [whole = '', fraction = ''] = scaled(size, places).split('.');
+  return scaled(BigInt(whole) + (fraction >= '5' ? 1n : 0n), -places);
 };
 
 /** How many places the decimal point moves to leave `digits` digits before it. */
@@ -51,9 +51,9 @@ const readSection = (tokens: Token[], locale: string) => {
   const grouping = numberFormat(locale, {numberingSystem: 'latn', useGrouping: true});
 
   const scale = (size: string): [rounded: string, exponent: number] => {
-    const shifted = toDecimal(size, shift)!;
+    const shifted = scaled(size, shift);
     if (!isScientific) return [round(shifted, places), 0];
-    const at = (exponent: number) => round(toDecimal(shifted, -exponent)!, places);
+    const at = (exponent: number) => round(scaled(shifted, -exponent), places);
     const exponent = exponentOf(shifted, wholeDigits.length);
     // Rounding 9.99 up adds a digit.
     const carried = exponent + Math.max(0, exponentOf(at(exponent), wholeDigits.length));
@@ -98,7 +98,7 @@ export const numberPattern = (pattern: string, locale: string): NumberWriter | u
   const sections: Token[][] = [[]];
   for (const token of tokens ?? []) {
     if (token.symbol === ';') sections.push([]);
-    else sections.at(-1)!.push(token);
+    else sections.at(-1)?.push(token);
   }
   if (!tokens?.some(isDigit) || sections.length > 3) return;
   const [positive, negative, zero] = sections.map((section) =>

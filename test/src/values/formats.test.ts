@@ -153,7 +153,10 @@ describe('a date format', () => {
     const warn = test.mock.method(console, 'warn', () => {});
     assert.equal((await inEdit(DATE, '{0:yyyy-MM-dd}')).inputType!(null), 'date');
     assert.equal((await inEdit(DATE_TIME, 'yyyy-MM-dd hh:mm')).inputType!(null), 'datetime-local');
-    assert.equal(warn.mock.callCount(), 1);
+    assert.equal((await inEdit(DATE, 'Mdyyyy')).inputType!(null), 'date');
+    assert.equal((await inEdit(DATE, 'yyyyy MM dd')).inputType!(null), 'date');
+    assert.equal((await inEdit(DATE_TIME, 'yyyy-MM-dd tt')).inputType!(null), 'datetime-local');
+    assert.equal(warn.mock.callCount(), 4);
   });
 });
 

@@ -71,6 +71,11 @@ it('stores a percentage as a fraction, exactly', async () => {
   assert.equal(step!(0.06, 1), 0.07);
 });
 
+it('reads its own percentages in a locale that groups them in twos', async () => {
+  const {read, format} = await converterOf({type: 'number', format: 'percent'}, {locale: 'blo'});
+  assert.equal(read(format(12.5)), 12.5);
+});
+
 it('counts whole percents in an integer', async () => {
   const {read, format} = await converterOf({type: 'integer', format: 'percent'});
   assert.equal(read('25 %'), 25);
