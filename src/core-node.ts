@@ -1,7 +1,7 @@
 // `editorfor/core` as Node gets it: with every built-in language at hand, so that a synchronous call
 // such as `validate(schema, value, {locale: 'de'})` answers in German.
 import {findBuiltIn} from './localize/built-in-all.js';
-import {provideBuiltIn} from './localize/translator.js';
+import {provideBuiltIn} from './localize/built-in.js';
 
 provideBuiltIn(findBuiltIn);
 

@@ -3,6 +3,7 @@ import {readFileSync} from 'node:fs';
 import {findBuiltIn} from '../../src/localize/built-in-all.js';
 import {importBuiltIn} from '../../src/localize/built-in-lazy.js';
 import {entryText} from '../../src/localize/catalogs.js';
+import {fallbacksOf} from '../../src/localize/language-tag.js';
 import {keyOf, sourceOf, unitsOf} from '../../src/resources/xliff.js';
 import {readXml} from '../../src/resources/xml.js';
 import {config, readTranslations, sourceMessages, textOf} from './localizer.js';
@@ -31,7 +32,7 @@ for (const locale of config.targetLocales) {
   const texts = new Map(translations.get(locale)?.map((message) => [message.name, textOf(message)]));
   const translatedFrom = translatedSources(locale);
   const built = findBuiltIn(locale);
-  if (!built || built !== (await importBuiltIn(locale)))
+  if (!built || built !== (await importBuiltIn(fallbacksOf(locale))))
     problems.push(`${locale}: is not in both built-in-all.ts and built-in-lazy.ts`);
   for (const [id, source] of sources) {
     const text = texts.get(id);

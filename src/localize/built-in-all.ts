@@ -1,5 +1,6 @@
 import {builtInEntry} from './built-in-locale.js';
 import type {Catalog} from './catalogs.js';
+import {fallbacksOf} from './language-tag.js';
 import {templates as ar} from './locales/ar.js';
 import {templates as de} from './locales/de.js';
 import {templates as es} from './locales/es.js';
@@ -20,4 +21,4 @@ const CATALOGS = {de, fr, es, it, nl, pt, pl, ru, tr, ar, he, hi, ja, ko, 'zh-Ha
 
 /** The built-in messages of a language, with no wait: for Node, where their bytes cost nothing. */
 export const findBuiltIn = (language: string): Catalog | undefined =>
-  builtInEntry<Catalog>(CATALOGS, language);
+  builtInEntry<Catalog>(CATALOGS, fallbacksOf(language));

@@ -21,5 +21,5 @@ const IMPORTS = {
 };
 
 /** The built-in messages of a language, where it has any. */
-export const importBuiltIn = async (language: string): Promise<Catalog | undefined> =>
-  (await builtInEntry<() => Promise<{templates: Catalog}>>(IMPORTS, language)?.())?.templates;
+export const importBuiltIn = async (fallbacks: readonly string[]): Promise<Catalog | undefined> =>
+  (await builtInEntry<() => Promise<{templates: Catalog}>>(IMPORTS, fallbacks)?.())?.templates;

@@ -1,13 +1,9 @@
-import {fallbacksOf} from './language-tag.js';
-
 /**
- * The entry for a language in a table of the built-in translations, which goes by base language:
- * any Portuguese gets pt-BR, but only Simplified Chinese gets zh-Hans.
+ * The entry for the first of a language's fallbacks that a table of the built-in translations has.
+ * The tables list pt-BR as `pt`, so that it serves any Portuguese.
  */
-export function builtInEntry<Entry>(
+export const builtInEntry = <Entry>(
   table: Readonly<Record<string, Entry>>,
-  language: string,
-): Entry | undefined {
-  const tag = fallbacksOf(language).find((fallback) => Object.hasOwn(table, fallback));
-  return tag === undefined ? undefined : table[tag];
-}
+  fallbacks: readonly string[],
+): Entry | undefined =>
+  fallbacks.map((tag) => (Object.hasOwn(table, tag) ? table[tag] : undefined)).find(Boolean);

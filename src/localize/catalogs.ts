@@ -1,5 +1,5 @@
 import {isObject} from '../values/json.js';
-import {canonicalTag, fallbacksOf} from './language-tag.js';
+import {cached, canonicalTag, fallbacksOf} from './language-tag.js';
 
 /** `{key: text}`, or the `templates` object of a module that `lit-localize build` wrote. */
 export type Catalog = Readonly<Record<string, string | object>>;
@@ -12,8 +12,13 @@ const registered: Layer = new Map();
 export const layers = [registered];
 
 const listeners = new Set<() => void>();
-const catalogsByLanguage = new Map<string, Map<string, string>[]>();
 let revision = 0;
+
+const findCatalogs = (language: string): readonly Map<string, string>[] =>
+  fallbacksOf(language).flatMap((tag) => layers.flatMap((layer) => layer.get(tag) ?? []));
+
+/** The app's catalogs that serve a language, best first. */
+export let catalogsOf = cached(findCatalogs);
 
 /** Grows whenever any look-up may have a new answer. */
 export const catalogRevision = (): number => revision;
@@ -25,7 +30,7 @@ export function onMessagesChange(listener: () => void): () => void {
 
 export function messagesChanged(): void {
   revision++;
-  catalogsByLanguage.clear();
+  catalogsOf = cached(findCatalogs);
   for (const listener of listeners) listener();
 }
 
@@ -61,14 +66,3 @@ export const registerMessages = (locale: string, catalog: Catalog): void =>
 
 /** Every locale for which the app has given a catalog. */
 export const registeredLanguages = (): string[] => [...new Set(layers.flatMap((layer) => [...layer.keys()]))];
-
-/** The app's catalogs that serve a language, best first. */
-export function catalogsOf(language: string): readonly Map<string, string>[] {
-  let catalogs = catalogsByLanguage.get(language);
-  if (!catalogs) {
-    catalogs = fallbacksOf(language).flatMap((tag) => layers.flatMap((layer) => layer.get(tag) ?? []));
-    if (catalogsByLanguage.size > 999) catalogsByLanguage.clear();
-    catalogsByLanguage.set(language, catalogs);
-  }
-  return catalogs;
-}

@@ -2,17 +2,19 @@
 export const cached = <Result>(compute: (text: string) => Result) => {
   const results = new Map<string, Result>();
   return (text: string): Result => {
-    // A server may pass on any language that a visitor names, so the cache has a bound.
-    if (!results.has(text) && results.size > 999) results.clear();
-    if (!results.has(text)) results.set(text, compute(text));
+    if (!results.has(text)) {
+      // A server may pass on any language that a visitor names, so the cache has a bound.
+      if (results.size > 999) results.clear();
+      results.set(text, compute(text));
+    }
     return results.get(text) as Result;
   };
 };
 
-/** The tag as `Intl` spells it (`de_ch` gives `de-CH`), or `undefined` when it is no language tag. */
+/** The tag as `Intl` spells it (`de_ch` and `de-CH@euro` give `de-CH`), or `undefined` when it is no language tag. */
 export const canonicalTag = cached((tag): string | undefined => {
   try {
-    return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
+    return Intl.getCanonicalLocales(tag.trim().replace(/@.*/, '').replaceAll('_', '-'))[0];
   } catch {
     return undefined;
   }

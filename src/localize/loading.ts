@@ -1,4 +1,4 @@
-import {builtInLoad} from './translator.js';
+import {builtInOf} from './built-in.js';
 
 /** Starts fetching what a language needs, and returns the fetches still on their way. None rejects. */
 export type MessageSource = (language: string, retry?: boolean) => (Promise<unknown> | undefined)[];
@@ -8,9 +8,10 @@ export const sources = new Set<MessageSource>();
 
 /** Starts every load that a language needs. Returns nothing once all have ended. `retry` repeats the app's failed ones. */
 export function pendingMessages(language: string, retry?: boolean): Promise<void> | undefined {
-  const loads = [builtInLoad(language), ...[...sources].flatMap((source) => source(language, retry))].filter(
-    (load) => !!load,
-  );
+  const loads = [
+    builtInOf(language).loading,
+    ...[...sources].flatMap((source) => source(language, retry)),
+  ].filter((load) => !!load);
   return loads.length ? Promise.all(loads).then(() => {}) : undefined;
 }
 

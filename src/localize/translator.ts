@@ -1,38 +1,11 @@
 import type {msg} from '@lit/localize';
-import {entryText, messagesChanged, type Catalog} from './catalogs.js';
+import {builtInOf} from './built-in.js';
+import {entryText} from './catalogs.js';
 import {lookUp} from './labels.js';
 import {cached, fallbacksOf} from './language-tag.js';
 
 /** Where an app's catalog rewords a built-in message, or gives it in a language that is not built in. */
 export const BUILT_IN_PREFIX = 'editorfor.';
-
-let builtInOf: ((language: string) => Catalog | undefined) | undefined;
-const loads = new Map<string, Promise<void> | undefined>();
-
-/** Says where the built-in translations are. Once they are all at hand, nothing is loaded. */
-export function provideBuiltIn(find: (language: string) => Catalog | undefined): void {
-  builtInOf = find;
-}
-
-const loaded = new Map<string, Catalog | undefined>();
-
-/** Starts loading a language's built-in messages. Returns nothing once that has ended. */
-export function builtInLoad(language: string): Promise<void> | undefined {
-  if (!builtInOf && !loads.has(language) && (fallbacksOf(language).at(-1) ?? 'en') !== 'en') {
-    loads.set(
-      language,
-      import('./built-in-lazy.js')
-        .then(({importBuiltIn}) => importBuiltIn(language))
-        .catch((error: unknown) => void console.warn(`editorfor: no messages for ${language}.`, error))
-        .then((templates) => {
-          loaded.set(language, templates);
-          loads.set(language, undefined);
-          if (templates) messagesChanged();
-        }),
-    );
-  }
-  return loads.get(language);
-}
 
 const formatsOf = cached((language) => ({
   numbers: new Intl.NumberFormat(fallbacksOf(language), {maximumFractionDigits: 20}),
@@ -58,10 +31,8 @@ const fill = (text: string, values: readonly (string | number)[], language: stri
 export const translator = cached(
   (language) =>
     ((template: string | {values: (string | number)[]}, {id}: {id: string}) => {
-      void builtInLoad(language);
       const translated =
-        lookUp(language, [BUILT_IN_PREFIX + id]) ??
-        entryText((builtInOf?.(language) ?? loaded.get(language))?.[id]);
+        lookUp(language, [BUILT_IN_PREFIX + id]) ?? entryText(builtInOf(language).templates?.[id]);
       if (typeof template === 'string') return translated ?? template;
       const {values} = template;
       const text = translated ?? entryText({...template, values: [...values.keys()]}) ?? '';
