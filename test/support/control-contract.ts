@@ -332,7 +332,9 @@ export function controlContract({
 
     it('submits on Enter through the default button, after its change event', async () => {
       const {form, element} = await setUp(`${markup()}<button>Save</button>`);
-      const events = recordEvents(form, ['change', 'click', 'submit']);
+      const events = recordEvents(form, ['change', 'submit']);
+      // A radio button or checkbox sends a click of its own when a key switches it.
+      form.lastElementChild.addEventListener('click', () => events.push('click'));
       await edit(element);
       await press('Enter');
       expect(form.submissions).to.deep.equal([edited.entries]);
