@@ -51,7 +51,7 @@ export const choiceStyles = css`
     min-height: 24px;
     padding-block: calc(var(--_height) * 0.1);
     :disabled & {
-      opacity: 0.6;
+      color: var(--_muted);
     }
   }
   [part~='choice-input'] {
@@ -73,6 +73,9 @@ export const choiceStyles = css`
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_surface);
+    :disabled & {
+      opacity: 0.6;
+    }
     [aria-invalid] & {
       border-color: var(--_danger);
     }
@@ -94,7 +97,7 @@ export const choiceStyles = css`
   }
   [part~='clear'] {
     min-height: 24px;
-    padding: 0 0.25em;
+    padding: 0;
     border: 0;
     background: none;
     color: var(--_muted);

@@ -35,10 +35,10 @@ export const boolStyles = css`
     --_track: var(--_border);
     appearance: none;
     width: 2.6em;
-    border: 1px solid transparent;
+    border: 2px solid transparent;
     border-radius: 1em;
-    background: radial-gradient(closest-side, var(--_surface) 72%, transparent 78%) var(--_at, 0) / 1.45em
-      100% no-repeat var(--_track);
+    background: radial-gradient(closest-side, var(--_surface) 82%, transparent 88%) var(--_at, 0) / 1.3em 100%
+      no-repeat var(--_track);
     print-color-adjust: exact;
     &:checked {
       --_track: var(--_accent);
@@ -51,7 +51,7 @@ export const boolStyles = css`
       --_at: 50%;
     }
     &[aria-invalid] {
-      --_track: var(--_danger);
+      border-color: var(--_danger);
     }
     &:disabled {
       opacity: 0.5;
@@ -63,7 +63,6 @@ export const boolStyles = css`
       forced-color-adjust: none;
       --_surface: Canvas;
       --_border: CanvasText;
-      --_danger: CanvasText;
       --_accent: Highlight;
     }
   }

@@ -4,11 +4,13 @@ import type {EnumType} from '../../src/enums/enum-type.js';
 import {keyOf, written} from '../../src/enums/member.js';
 import {textOf} from '../../src/localize/labels.js';
 import {translator} from '../../src/localize/translator.js';
+import {withoutMemberLines} from '../../src/schema/enum-spellings.js';
 import type {Field} from '../../src/schema/field.js';
 import {readField} from '../../src/schema/read-field.js';
 import {SchemaError} from '../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
 import {controlMessage} from '../../src/validation/control-messages.js';
+import {typeOf} from '../../src/values/json.js';
 import {choiceStyles} from '../base/choices-styles.js';
 import type {Control} from '../base/control.js';
 import type {Fault} from '../base/form-control.js';
@@ -110,7 +112,11 @@ export class EnumSelect extends ValueControl<unknown> {
     }
     // Here a constant or a boolean is something to choose too.
     const listed = items.const !== undefined ? [items.const] : items.kind === 'boolean' && [true, false];
-    return {...field, enum: items.enum ?? (listed ? offeredType(listed) : undefined)};
+    return {
+      ...field,
+      description: field.description && withoutMemberLines(field.description),
+      enum: items.enum ?? (listed ? offeredType(listed) : undefined),
+    };
   }
 
   /** @internal */
@@ -128,7 +134,7 @@ export class EnumSelect extends ValueControl<unknown> {
       (this.#multiple && Array.isArray(json)) ||
       type.isDefined(json) ||
       (!type.member(text) &&
-        (type.members.some(({value}) => typeof value === typeof json && typeof json !== 'string') ||
+        (type.members.some(({value}) => typeOf(value) === typeOf(json) && typeof json !== 'string') ||
           /^(integer|number)$/.test(this.field?.kind ?? '')));
     return this.coerce(isJson ? json : text);
   }

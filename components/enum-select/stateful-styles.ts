@@ -24,6 +24,7 @@ const styles = css`
     position: relative;
     & > [role='status'] {
       position: absolute;
+      inset: 0;
       width: 1px;
       height: 1px;
       overflow: hidden;
@@ -79,7 +80,9 @@ const styles = css`
       cursor: default;
     }
     & [part~='choice-group-label'] {
-      font-size: 1em;
+      /* A smaller font, in a row that is as high as the others. */
+      min-height: calc(var(--_row) / 0.85);
+      font-size: 0.85em;
     }
     & [part~='description'] {
       display: block;
