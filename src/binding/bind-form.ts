@@ -8,10 +8,12 @@ import {refusalOf} from '../validation/limits.js';
 import {messageFor} from '../validation/messages.js';
 import {fieldAt} from '../validation/field-at.js';
 import {issuesOf, languageOf, openWithMetaSchemas} from '../validation/validate.js';
+import {parseExactly} from '../values/exact-json.js';
+import {bindableOf} from './bindable.js';
 import {Binder} from './binder.js';
 import {ROOT_NAME} from './names.js';
 import {Refusal, sortEntries, textEntries, type FormEntries} from './posted.js';
-import {bindableOf, parseExactly} from './read-json.js';
+
 import {checkPostAs, type FormEntriesOptions} from './to-form-entries.js';
 
 export interface BindOptions extends FormEntriesOptions {
@@ -29,7 +31,8 @@ function bindJson(field: Field, text: string | undefined, checker: Checker, lang
   try {
     value = text ? parseExactly(text) : undefined;
   } catch (error) {
-    const cause = error instanceof SyntaxError ? 'the entry is not JSON' : 'the entry nests too deeply';
+    const cause =
+      error instanceof SyntaxError ? 'the entry is not JSON' : 'the entry is too large or nests too deeply';
     const message = messageFor({path: [], keyword: 'parse', params: {cause}}, language);
     return {
       value,

@@ -14,7 +14,7 @@ import {own} from '../values/json.js';
 import type {Binder} from './binder.js';
 import {splitName} from './names.js';
 import {looksLikeList, postedTexts, type Posted} from './posted.js';
-import {isBindable} from './read-json.js';
+import {isBindable} from './bindable.js';
 import {readText} from './read-text.js';
 
 /** What some entries come to. */

@@ -6,7 +6,7 @@ import {messageFor} from '../validation/messages.js';
 import {converterFor, hasConverter} from '../values/converter-for.js';
 import {readingOf} from '../values/base-converter.js';
 import {toDecimal} from '../values/decimal.js';
-import {parseExactly} from './read-json.js';
+import {parseExactly} from '../values/exact-json.js';
 
 export interface TextOptions {
   /** The language of messages. */

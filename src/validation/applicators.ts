@@ -1,5 +1,6 @@
 import {subtypesOf} from '../schema/discriminator.js';
 import {readField} from '../schema/read-field.js';
+import {SchemaError} from '../schema/schema-error.js';
 import type {SchemaNode} from '../schema/schema-node.js';
 import {isObject, listOf, own} from '../values/json.js';
 import {checkNumber, checkRequired, keysOf} from './assertions.js';
@@ -109,7 +110,10 @@ export const APPLICATORS: Keywords = {
   $ref: (visit, reference) => visit.apply(visit.node.follow(String(reference))),
   $dynamicRef: followDynamic,
   $recursiveRef: followDynamic,
-  allOf: (visit) => visit.node.children('allOf').forEach((node) => visit.apply(node)),
+  allOf(visit, schemas, keyword) {
+    if (!Array.isArray(schemas)) throw new SchemaError('allOf is not a list');
+    for (const node of visit.node.children(keyword)) visit.apply(node);
+  },
   anyOf: checkUnion,
   oneOf: checkUnion,
   not(visit) {

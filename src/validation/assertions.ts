@@ -37,6 +37,8 @@ export function checkNumber(visit: Visit): void {
     if (!isNumeric && !field.currency) return;
     limits = field as unknown as JsonObject;
   }
+  // Exact arithmetic on a pasted megabyte of digits would take seconds.
+  if (decimal.length > 1000) throw new RangeError('the number has over 1,000 digits');
   for (const name in NUMBER_LIMITS) {
     const limit = limits[name] as number | boolean | null | undefined;
     if (limit === undefined || limit === null || typeof limit === 'boolean') continue;
@@ -83,6 +85,8 @@ const fingerprint = (value: unknown): string =>
 
 export function checkRequired(visit: Visit, names: unknown, keyword: string): void {
   if (!isObject(visit.value)) return;
+  // Swagger's `required: true` is about the value's place, and asks nothing of the value.
+  if (typeof names === 'string') throw new SchemaError('required is not a list');
   for (const property of listOf(names) as string[]) {
     if (!Object.hasOwn(visit.value, property) || visit.value[property] === undefined)
       visit.fail(keyword, {property}, property);

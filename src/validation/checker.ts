@@ -3,7 +3,7 @@ import {APPLICATORS} from './applicators.js';
 import {ASSERTIONS} from './assertions.js';
 import type {Failures} from './failure.js';
 import {Scope} from './rule.js';
-import {check} from './visit.js';
+import {check, faultOf, type Visit} from './visit.js';
 
 export type {Failure} from './failure.js';
 
@@ -17,6 +17,15 @@ export interface CheckerOptions {
   counts?: (node: SchemaNode, keyword: string) => boolean;
 }
 
+/** A fault that no keyword has caught is the whole schema's. */
+function checkWhole(scope: Scope, node: SchemaNode, value: unknown): Pick<Visit, 'failures' | 'faults'> {
+  try {
+    return check(scope.ruleFor(node), value);
+  } catch (error) {
+    return {failures: [], faults: [faultOf(error, node, '$ref')]};
+  }
+}
+
 /**
  * A checker remembers each object by identity, so after an edit that shares its unchanged parts it looks
  * only at what changed. A value that may have been mutated needs a new checker.
@@ -27,7 +36,7 @@ export function createChecker({formats, counts}: CheckerOptions = {}): Checker {
   const scope = new Scope({keywords, counts, scopes: 0});
   return (node, value) => {
     if (value === undefined) return [];
-    const {failures, faults} = check(scope.ruleFor(node), value);
+    const {failures, faults} = checkWhole(scope, node, value);
     return faults.length || failures.length ? Object.assign(faults.concat(failures), {checked: node}) : [];
   };
 }

@@ -74,27 +74,27 @@ function mismatchOf(branches: readonly (readonly Failure[])[], isType: boolean) 
 /** Flattens failures to one problem for each path and keyword. A failed union speaks through one branch. */
 export function explain(failures: Failures, chosen?: ChosenBranch): Problem[] {
   const problems = new Map<string, Problem>();
+  // Many routes through a schema can lead to one failure, and following each would take exponential time.
+  const opened = new Map<Failure, Set<string>>();
 
   /** `types` are the schemas that describe the value at `base`. */
-  const collect = (
-    list: Failures,
-    base: Problem['path'],
-    types: SchemaNode[],
-    unions = new Set<Failure>(),
-  ) => {
+  const collect = (list: Failures, base: Problem['path'], types: SchemaNode[]) => {
     const pointer = toPointer(base);
     for (const failure of list) {
       if (problems.size >= MAX_PROBLEMS) return;
       const {key, causes, branches, node} = failure;
       let {keyword, params} = failure;
       const path = key === undefined ? base : [...base, key];
+      if (causes ?? branches) {
+        const places = opened.get(failure) ?? new Set();
+        if (places.has(pointer)) continue;
+        opened.set(failure, places.add(pointer));
+      }
       if (causes) {
         collect(causes, path, [node]);
         continue;
       }
       if (branches) {
-        if (unions.has(failure)) continue;
-        unions.add(failure);
         const choice = branches[node.children(keyword).indexOf(chosen?.(path, node) as SchemaNode)];
         const branch = choice ?? nearest(branches);
         if (!choice && branch.some((other) => MISMATCH.has(other.keyword))) {
@@ -103,7 +103,7 @@ export function explain(failures: Failures, chosen?: ChosenBranch): Problem[] {
             branch.some((other) => other.keyword === 'type'),
           ));
         } else if (branch.length) {
-          collect(branch, path, [...types, node.child(keyword, branches.indexOf(branch))], unions);
+          collect(branch, path, [...types, node.child(keyword, branches.indexOf(branch))]);
           continue;
         }
       }

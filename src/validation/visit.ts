@@ -80,6 +80,12 @@ export class Visit {
   }
 }
 
+export const faultOf = (error: unknown, node: SchemaNode, keyword: string): Failure => ({
+  keyword,
+  params: {cause: (error as Error).message, pointer: `${node.pointer}/${keyword}`},
+  node,
+});
+
 function evaluate(visit: Visit) {
   const {node, rule, value} = visit;
   const {raw, resource} = node;
@@ -98,8 +104,7 @@ function evaluate(visit: Visit) {
       keywords[keyword]?.(visit, raw[keyword], keyword);
       if (visit.undecided) visit.failures.length = count;
     } catch (error) {
-      const params = {cause: (error as Error).message, pointer: `${node.pointer}/${keyword}`};
-      visit.faults.push({keyword, params, node});
+      visit.faults.push(faultOf(error, node, keyword));
     }
     visit.undecided = false;
   }
@@ -115,6 +120,8 @@ function run(rule: Rule, value: unknown, from?: Visit): Visit {
     if (rule.node.raw.discriminator) return new Visit(rule, value);
     throw new SchemaError('its $refs form a loop');
   }
+  if (!/object|boolean/.test(typeof rule.node.source))
+    throw new SchemaError(`${rule.node.pointer} is not a schema`);
   if (nestedVisits >= MAX_NESTED_VISITS) throw new SchemaError('it nests too deeply');
   visit = new Visit(rule, value, from?.value === value ? from?.tally : undefined);
   if (++visit.tally.visits > MAX_APPLIED) throw new SchemaError('its $refs multiply');

@@ -294,6 +294,14 @@ describe('what cannot be checked', () => {
     assert.match(issues[1].message, /#\/nowhere/);
   });
 
+  it('reports a keyword of the wrong form', () => {
+    assert.deepEqual([said({items: 'string'}, [1]), said({allOf: {}}, 1), said({required: 'a'}, {})].flat(), [
+      'This cannot be checked: #/items is not a schema',
+      'This cannot be checked: allOf is not a list',
+      'This cannot be checked: required is not a list',
+    ]);
+  });
+
   it('never turns a broken keyword into a pass', () => {
     const broken = {pattern: '('};
     for (const schema of [
@@ -322,6 +330,20 @@ describe('what cannot be checked', () => {
         $defs[`d${n}`] = {[keyword]: [{$ref: `#/$defs/d${n + 1}`}, {$ref: `#/$defs/d${n + 1}`}]};
       assert.deepEqual(found({$ref: '#/$defs/d0', $defs}, 1), ['minimum@']);
     }
+  });
+
+  it('reports once what two routes find at every level', () => {
+    const route = () => ({properties: {a: {$ref: '#'}}});
+    const value = Array.from({length: 60}).reduce((a) => ({a}), 1);
+    assert.deepEqual(said({type: 'object', allOf: [route(), route()]}, value), [
+      'This is the wrong kind of value',
+    ]);
+  });
+
+  it('refuses to compare a number of over 1,000 digits', () => {
+    assert.deepEqual(said({format: 'decimal', minimum: 0}, '9'.repeat(1001)), [
+      'This cannot be checked: the number has over 1,000 digits',
+    ]);
   });
 
   it('refuses $refs that multiply through resources', () => {

@@ -1,26 +1,7 @@
 import type {Field} from '../schema/field.js';
 import {isForbidden, takesEntries} from '../schema/structure.js';
 import type {Checker} from '../validation/checker.js';
-import {toDecimal} from '../values/decimal.js';
 import {memberField, membersOf, shapedField} from './members.js';
-
-/** Parses JSON without losing a digit: what a double cannot hold becomes a `bigint`, or stays text. */
-export function parseExactly(json: string): unknown {
-  // The first reading rejects what is not JSON, so that below every string has its closing quote.
-  const plain: unknown = JSON.parse(json);
-  const marker = `${Math.random()}`;
-  const marked = json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi, (token) =>
-    token.startsWith('"') || (Number.isFinite(+token) && toDecimal(+token) === toDecimal(token))
-      ? token
-      : `"${marker}${token}"`,
-  );
-  if (marked === json) return plain;
-  return JSON.parse(marked, (_, value: unknown) => {
-    if (typeof value !== 'string' || !value.startsWith(marker)) return value;
-    const token = value.slice(marker.length);
-    return /^-?\d{1,1000}$/.test(token) ? BigInt(token) : token;
-  });
-}
 
 /** Whether a post may set a property. `inner` is the property's field, where the schema describes one. */
 export const isBindable = (owner: Field | undefined, inner: Field | undefined): boolean =>
