@@ -31,8 +31,7 @@ function bindJson(field: Field, text: string | undefined, checker: Checker, lang
   try {
     value = text ? parseExactly(text) : undefined;
   } catch (error) {
-    const cause =
-      error instanceof SyntaxError ? 'the entry is not JSON' : 'the entry is too large or nests too deeply';
+    const cause = error instanceof SyntaxError ? 'the entry is not JSON' : 'the entry nests too deeply';
     const message = messageFor({path: [], keyword: 'parse', params: {cause}}, language);
     return {
       value,

@@ -114,6 +114,15 @@ describe('values', () => {
     assert.deepEqual(issuesOf(schema, {model: '{"n":0.12345678901234567890}'}, {postAs: 'json'}), ['type@n']);
   });
 
+  it('leaves digits and quotes within JSON strings alone', () => {
+    const note = '\\" 9007199254740993 \\\\';
+    const model = `{"note":${JSON.stringify(note)},"id":9007199254740993}`;
+    assert.deepEqual(valueOf(object({note: string, id: integer}), {model}, {postAs: 'json'}), {
+      note,
+      id: 9007199254740993n,
+    });
+  });
+
   it('reads flags as a sum, as names or from checkboxes', () => {
     const schema = object({
       r: {enum: [1, 2, 4], 'x-enumNames': ['Read', 'Write', 'Run'], 'x-enumFlags': true},
