@@ -1,5 +1,6 @@
 import {isCurrency, ownNames} from './currency-names.js';
 import {decimalPlaces, type Numeric, padDecimal, scaled, toDecimal} from './decimal.js';
+import {memoized} from './memoized.js';
 import type {Parsed} from './parsed.js';
 import {prepare, readNumber, refuse} from './read-number.js';
 import {numberFormat, writeNumber} from './write-number.js';
@@ -21,12 +22,13 @@ export const intlOptions = ({
 }: AmountOptions): Intl.NumberFormatOptions =>
   currency ? {style: 'currency', currency, currencySign, currencyDisplay} : {};
 
-export const placesOf = (options: AmountOptions): number =>
-  options.fractionDigits ??
-  (options.currency
-    ? numberFormat(options.locale, intlOptions(options)).resolvedOptions().maximumFractionDigits
-    : undefined) ??
-  2;
+const currencyPlaces = /* @__PURE__ */ memoized(
+  (currency: string) =>
+    numberFormat('en', {style: 'currency', currency}).resolvedOptions().maximumFractionDigits,
+);
+
+export const placesOf = ({fractionDigits, currency}: AmountOptions): number =>
+  fractionDigits ?? (currency ? currencyPlaces(currency) : undefined) ?? 2;
 
 /**
  * Reads a person's text as an exact decimal string, or `null` when it is empty. Nothing is rounded or guessed:

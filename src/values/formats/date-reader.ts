@@ -38,6 +38,7 @@ export const dateReader = ({parts, write}: DateWriter, kind: DateKind): DateRead
   const hasAll = (kind === 'time' ? ['hour'] : ['year', 'month']).every((type) => types.includes(type));
   const hourCount = new Set(hours.map((hour, index) => `${hour} ${names.dayPeriod[index]}`)).size;
   const isClear =
+    types.every((type, index) => type === 'month' || !NUMERIC.test(type) || isNumber(index)) &&
     types.every((type, index) => type === 'literal' || types.indexOf(type) === index) &&
     !types.some((type) => /^(fractionalSecond|timeZoneName)$/.test(type)) &&
     (types.includes('hour') ? hourCount === 24 : !types.includes('dayPeriod')) &&

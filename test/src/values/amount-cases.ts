@@ -111,6 +111,7 @@ export const AMOUNT_CASES: [string, string, string, string | null][] = [
   ['fr-FR', 'EUR', '1.234', 'ambiguous'],
   ['fr-FR', 'EUR', '12.5', '12.50'],
   ['ja-JP', 'USD', '500円', 'wrong-currency'],
+  ['ga', 'VND', '7 ndong Vítneam', '7'],
   ['ro-RO', 'EUR', '20 de euro', '20.00'],
   ['pt-CV', 'CVE', '1234$50', '1234.50'],
   ['pt-CV', 'USD', '1234$50 US$', '1234.50'],

@@ -156,7 +156,8 @@ describe('a date format', () => {
     assert.equal((await inEdit(DATE, 'Mdyyyy')).inputType!(null), 'date');
     assert.equal((await inEdit(DATE, 'yyyyy MM dd')).inputType!(null), 'date');
     assert.equal((await inEdit(DATE_TIME, 'yyyy-MM-dd tt')).inputType!(null), 'datetime-local');
-    assert.equal(warn.mock.callCount(), 4);
+    assert.equal((await inEdit(DATE, 'Y', {locale: 'zh-u-nu-hanidec'})).inputType!(null), 'date');
+    assert.equal(warn.mock.callCount(), 5);
   });
 });
 
