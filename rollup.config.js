@@ -1,17 +1,27 @@
 import {existsSync} from 'node:fs';
 import {isAbsolute} from 'node:path';
 import {nodeResolve} from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import {compile, failOnWarning, literals, licenceBanner, licences} from './scripts/build/plugins.js';
-import {CDN, ENTRIES, NODE_SOURCES} from './scripts/entries.js';
+import {
+  compile,
+  failOnWarning,
+  literals,
+  licenceBanner,
+  licences,
+  terser,
+  xmlParser,
+} from './scripts/build/plugins.js';
+import {XML_PARSER} from './scripts/build/xml-parser.js';
+import {CDN, ENTRIES, hasSideEffects, NODE_SOURCES} from './scripts/entries.js';
 
 /** One file for each source module, so that an app's bundler keeps only what it uses. */
 const modules = {
   input: [...ENTRIES.map(({source}) => source), ...NODE_SOURCES].filter((source) =>
     existsSync(source.replace('-node', '')),
   ),
-  external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
-  plugins: [compile(), literals()],
+  external: (id, importer) =>
+    importer !== undefined && id !== XML_PARSER && !id.startsWith('.') && !isAbsolute(id),
+  plugins: [compile(), literals(), xmlParser()],
+  treeshake: {moduleSideEffects: hasSideEffects},
   onwarn: failOnWarning,
   output: {dir: 'dist', preserveModules: true, preserveModulesRoot: '.'},
 };
@@ -24,18 +34,18 @@ const cdn = {
   plugins: [
     compile(),
     literals(),
+    xmlParser(),
     nodeResolve({browser: true, exportConditions: ['production']}),
     licences(),
   ],
+  treeshake: {moduleSideEffects: hasSideEffects},
   onwarn: failOnWarning,
   output: {
     dir: 'dist/cdn',
     generatedCode: 'es2015',
     sourcemap: true,
     banner: licenceBanner,
-    plugins: [
-      terser({ecma: 2020, module: true, compress: {passes: 2}, format: {comments: /^!/}, maxWorkers: 2}),
-    ],
+    plugins: [terser({compress: {passes: 2}, format: {comments: /^!/}})],
   },
 };
 

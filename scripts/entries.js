@@ -1,6 +1,6 @@
-import {readJson} from './files.js';
+import {pathFrom, readJson, ROOT} from './files.js';
 
-const {name, exports, bin} = readJson('package.json');
+const {name, exports, bin, sideEffects} = readJson('package.json');
 
 const sourceOf = (builtFile) => builtFile.replace(/^(\.\/)?dist\//, '').replace(/\.js$/, '.ts');
 
@@ -25,3 +25,11 @@ export const CDN = {
   built: 'dist/cdn/editorfor.js',
   source: 'components/cdn.ts',
 };
+
+const SIDE_EFFECTS = sideEffects.map(
+  (glob) => new RegExp(`^${sourceOf(glob).replaceAll('.', '\\.').replaceAll('*', '[^/]*')}$`),
+);
+
+/** Our own modules are shaken by `sideEffects` in `package.json`, as an app's bundler will shake them. */
+export const hasSideEffects = (file) =>
+  !file.endsWith('.ts') || SIDE_EFFECTS.some((pattern) => pattern.test(pathFrom(ROOT, file)));

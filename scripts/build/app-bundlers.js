@@ -1,10 +1,10 @@
 import {nodeResolve} from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import {build} from 'esbuild';
 import {rollup} from 'rollup';
 import {fileURLToPath} from 'node:url';
 import {join} from 'node:path';
 import {ROOT} from '../files.js';
+import {terser} from './plugins.js';
 
 /** The entry's file and all that it imports statically. */
 function loadedAtStart(entry, importsOf) {
@@ -49,7 +49,7 @@ async function withRollup(specifier) {
   });
   const {output} = await bundle.generate({
     generatedCode: 'es2015',
-    plugins: [terser({ecma: 2020, module: true, format: {comments: false}, maxWorkers: 2})],
+    plugins: [terser({format: {comments: false}})],
   });
   const chunk = (name) => output.find(({fileName}) => fileName === name);
   return {files: loadedAtStart('app.js', (name) => chunk(name).imports).map((name) => chunk(name).code)};

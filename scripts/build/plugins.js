@@ -1,8 +1,10 @@
 import {readdirSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
 import {transform} from 'esbuild';
+import {minify} from 'terser';
 import {pathFrom, readJson, readText, ROOT} from '../files.js';
 import {minifyLiterals} from './minify-literals.js';
+import {XML_PARSER, XML_PARSER_FILE, xmlParserModule} from './xml-parser.js';
 
 const isSource = (id) => id?.endsWith('.ts');
 
@@ -56,4 +58,19 @@ export const licences = () => ({
     });
     this.emitFile({type: 'asset', fileName: 'LICENSES.txt', source: `${texts.join('\n\n---\n\n')}\n`});
   },
+});
+
+export function xmlParser() {
+  const file = join(ROOT, XML_PARSER_FILE);
+  return {
+    name: 'xml-parser',
+    resolveId: (id) => (id === XML_PARSER ? {id: file, moduleSideEffects: false} : undefined),
+    load: (id) => (id === file ? xmlParserModule() : undefined),
+  };
+}
+
+export const terser = (options) => ({
+  name: 'terser',
+  renderChunk: (code, _chunk, {sourcemap}) =>
+    minify(code, {ecma: 2020, module: true, sourceMap: Boolean(sourcemap), ...options}),
 });

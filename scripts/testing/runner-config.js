@@ -5,6 +5,7 @@ import {defaultReporter} from '@web/test-runner';
 import {a11ySnapshotPlugin} from '@web/test-runner-commands/plugins';
 import {launcherFor} from '../browsers/launchers.js';
 import {minifyLiterals} from '../build/minify-literals.js';
+import {XML_PARSER, XML_PARSER_FILE, xmlParserModule} from '../build/xml-parser.js';
 import {filesUnder, ROOT} from '../files.js';
 import {totalsReporter} from './totals-reporter.js';
 
@@ -12,6 +13,12 @@ import {totalsReporter} from './totals-reporter.js';
 const shippedLiterals = {
   name: 'minify-literals',
   transform: ({path, body}) => (/^\/components\/.*\.ts$/.test(path) ? minifyLiterals(body).code : undefined),
+};
+
+const shippedXmlParser = {
+  name: 'xml-parser',
+  resolveImport: ({source}) => (source === XML_PARSER ? `/${XML_PARSER_FILE}` : undefined),
+  serve: ({path}) => (path === `/${XML_PARSER_FILE}` ? xmlParserModule() : undefined),
 };
 
 /** Each `test/support/*.server.js` default-exports a plugin, a list of them, or a function that returns either. */
@@ -45,6 +52,7 @@ export async function runnerConfig({files, middleware = [], testTimeout = 15_000
       ...(await supportPlugins()),
       esbuildPlugin({ts: true, json: true, target: 'es2022'}),
       shippedLiterals,
+      shippedXmlParser,
       // The commands for keys, mouse, viewport and media are built in.
       a11ySnapshotPlugin(),
     ],
