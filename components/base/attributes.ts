@@ -3,7 +3,7 @@ import {Directive, directive, type ElementPart} from 'lit/directive.js';
 import type {JsonObject} from '../../src/values/json.js';
 
 /** Attributes that only describe a control. A list of the harmless, since new harmful ones keep arriving. */
-const ALLOWED =
+export const ALLOWED =
   /^((aria|data)-[\w.-]+|class|title|placeholder|auto(complete|capitalize|correct|focus)|inputmode|enterkeyhint|spellcheck|translate|dir|lang|rows|cols|wrap|size|(min|max)length|min|max|step|list|readonly|disabled|tabindex|passwordrules)$/i;
 /** Those that are on by being there. The others spell `true` and `false` out. */
 const FLAGS = /^(autofocus|readonly|disabled)$/i;
@@ -42,7 +42,9 @@ class Attributes extends Directive {
     for (const name in values) {
       const value = values[name] ?? false;
       if (value === (this.#previous[name] ?? false)) continue;
-      if (value === false) element.removeAttribute(name);
+      // Through the CSSOM, which a strict Content Security Policy allows.
+      if (name.startsWith('--')) (element as HTMLElement).style.setProperty(name, (value || '') as string);
+      else if (value === false) element.removeAttribute(name);
       else element.setAttribute(name, value === true ? '' : (value as string));
     }
     this.#previous = values;

@@ -1,4 +1,5 @@
 import {html, nothing, type TemplateResult} from 'lit';
+import {ifDefined} from 'lit/directives/if-defined.js';
 import type {Control} from './control.js';
 
 /** The words around a control. */
@@ -20,7 +21,9 @@ export const hintOf = (id: string, {hint}: Captions): unknown =>
 
 export const errorOf = (id: string, {error, announce}: Captions): unknown =>
   error
-    ? html`<div part="error" id="${id}-error" role=${announce ? 'alert' : nothing}>${error}</div>`
+    ? html`<div part="error" id="${id}-error" role=${ifDefined(announce ? 'alert' : undefined)}>
+        ${error}
+      </div>`
     : nothing;
 
 /** A control with its label, hint and error: what goes inside a `field` part. */

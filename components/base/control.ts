@@ -25,25 +25,24 @@ export interface Control {
   wait(pending: Promise<unknown> | undefined): void;
 }
 
-/**
- * Goes on the inner control: `<input ${controlAttributes(control, {type: 'text'})}>`. Ties it to its
- * label, hint and error, and merges the user's attributes over the view's `own`.
- */
-export const controlAttributes = (control: Control, own?: JsonObject) =>
-  attributes(
-    mergeAttributes(
-      {
-        id: control.id,
-        name: control.name,
-        disabled: control.disabled,
-        'aria-describedby': control.describedBy,
-        'aria-invalid': control.invalid && 'true',
-        'aria-required': control.required && 'true',
-        ...own,
-      },
-      control.attributes,
-    ),
+/** What ties an inner control to its label, hint and error, with the user's attributes over the view's `own`. */
+export const attributesOf = (control: Control, own?: JsonObject): JsonObject =>
+  mergeAttributes(
+    {
+      id: control.id,
+      name: control.name,
+      disabled: control.disabled,
+      'aria-describedby': control.describedBy,
+      'aria-invalid': control.invalid && 'true',
+      'aria-required': control.required && 'true',
+      ...own,
+    },
+    control.attributes,
   );
+
+/** Goes on the inner control: `<input ${controlAttributes(control, {type: 'text'})}>`. */
+export const controlAttributes = (control: Control, own?: JsonObject): unknown =>
+  attributes(attributesOf(control, own));
 
 let count = 0;
 

@@ -23,7 +23,7 @@ export const tokens = css`
     --ef-density: 0.75;
   }
   :host([hidden]),
-  [hidden] {
+  [hidden]:not([hidden='until-found']) {
     display: none !important;
   }
 `;

@@ -96,10 +96,7 @@ export function shapeOf(
       added.push(...conditionalSchemas(part, subject, (condition) => !checker(condition, subject).length));
     }
     const choice =
-      added.length === before &&
-      choicesOf(field).find(
-        ({holder, keyword}) => !decisions.some((made) => made.holder === holder && made.keyword === keyword),
-      );
+      added.length === before && choicesOf(field).find(({id}) => !decisions.some((made) => made.id === id));
     if (choice) {
       const settled = standing?.(choice);
       const chosen = settled === undefined ? bestBranch(choice, value, checker) : (settled ?? undefined);

@@ -18,6 +18,8 @@ export interface Branch {
 
 /** A point where the schema leaves the form of a value open: a union, a list of types, or subtypes. */
 export interface Choice {
+  /** The same whenever this choice is met again. */
+  id: string;
   holder: SchemaNode;
   /** What the choice is made by. */
   keyword: 'oneOf' | 'anyOf' | 'type' | 'discriminator';
@@ -89,6 +91,7 @@ function choicesAt(field: Field, holder: SchemaNode): Choice[] {
     if (types.some(([, type]) => type.source !== holder.source && has(type))) return [];
     return [
       {
+        id: `${holder.id}`,
         holder,
         keyword: 'discriminator',
         branches: types.map(([tag, type]) => branchOf(type, [subtypes.property, tag])),
@@ -99,7 +102,9 @@ function choicesAt(field: Field, holder: SchemaNode): Choice[] {
     const nodes = branchesOf(holder, keyword);
     if (!nodes[1] || soleBranch(holder, keyword) || (subtypes && nodes.some(has))) return [];
     const branches = nodes.map((node) => branchOf(node, tagOf(node)));
-    return branches.every((branch) => onlyConstrains(field, branch)) ? [] : {holder, keyword, branches};
+    return branches.every((branch) => onlyConstrains(field, branch))
+      ? []
+      : {id: holder.id + keyword, holder, keyword, branches};
   });
 }
 
@@ -115,6 +120,7 @@ export function choicesOf(field: Field): Choice[] {
     const holder = field.parts.find(({raw}) => Array.isArray(raw.type));
     if (holder && field.kind === 'any' && field.types[1])
       choices.push({
+        id: `${holder.id}type`,
         holder,
         keyword: 'type',
         branches: field.types.map((type) => branchOf(holder.implied({type}))),

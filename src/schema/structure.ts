@@ -62,6 +62,14 @@ const anything = ({parts}: Field) => parts.slice(0, 1).map((part) => part.implie
 /** A field for a value within `field` that the schema says nothing of. */
 export const undescribedField = (field: Field, name = ''): Field => readField(anything(field), {name});
 
+/** The field of any key of an object. A key that fits no pattern of a closed object borrows the first one's. */
+export function entryField(field: Field, name: string): Field {
+  const [first] = isClosed(field) ? [...membersOf(field).patterns.values()].flat() : [];
+  return (
+    propertyField(field, name) ?? (first ? readField([first[1]], {name}) : undescribedField(field, name))
+  );
+}
+
 /** The declared and the required properties: by `x-order`, then a base type's before its heirs'. */
 export function propertiesOf(field: Field): Field[] {
   const known = membersOf(field);

@@ -1,0 +1,2 @@
+export {configureLocalization} from '@lit/localize';
+export * from './index.js';

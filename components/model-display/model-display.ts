@@ -1,0 +1,76 @@
+import type {PropertyDeclarations} from 'lit';
+import type {Field} from '../../src/schema/field.js';
+import {readField} from '../../src/schema/read-field.js';
+import type {SchemaNode} from '../../src/schema/schema-node.js';
+import {SchemaElement} from '../base/schema-element.js';
+import {baseStyles} from '../base/styles.js';
+import {ModelController} from '../model-view/model-controller.js';
+import {StyleRoot} from '../model-view/style-root.js';
+import {bareDisplayMode} from '../templates/display/index.js';
+import {displayStyles} from '../templates/display/styles.js';
+import type {Templates} from '../templates/template.js';
+
+/**
+ * A model as text to read.
+ *
+ * @tag model-display
+ * @slot - The page's own layout, with a `<model-field>` for each property that it shows.
+ * @csspart list - A description list.
+ * @csspart entry - A term with its value. Also `nested` around an object or a list of objects.
+ * @csspart term - A property's label.
+ * @csspart value - A value.
+ * @csspart empty - The dash that stands for no value.
+ * @csspart link - A web, email or telephone link.
+ * @csspart section - The properties of one `x-group`.
+ * @csspart legend - A group's name.
+ * @csspart items - A list.
+ * @csspart item - One of its items.
+ * @csspart table - The `table` template.
+ */
+export class ModelDisplay<Value = unknown> extends SchemaElement {
+  static override properties: PropertyDeclarations = {
+    lightDom: {attribute: 'light-dom', type: Boolean, reflect: true},
+    templates: {attribute: false},
+    defaultValue: {attribute: 'value'},
+    value: {attribute: false, noAccessor: true},
+  };
+
+  /** Renders into the page's own DOM, where its CSS reaches. Read when first connected. */
+  declare lightDom: boolean | undefined;
+  /** Templates for this element alone, by name. */
+  declare templates: Templates | undefined;
+  /** The model as JSON, shown until the `value` property is set. */
+  declare defaultValue: string | undefined;
+
+  readonly #styles = new StyleRoot(this, [baseStyles, displayStyles]);
+  /** @internal */
+  readonly models: ModelController = new ModelController(this, {styles: this.#styles, mode: bareDisplayMode});
+
+  /** The model. */
+  get value(): Value {
+    return this.models.value as Value;
+  }
+
+  set value(value: Value | null | undefined) {
+    if (this.models.setValue(value)) this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override readField(root: SchemaNode): Field {
+    return readField([root]);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return this.#styles.create(this.lightDom);
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.models.settled();
+    return super.getUpdateComplete();
+  }
+
+  protected override render(): unknown {
+    return this.models.render({}, {});
+  }
+}

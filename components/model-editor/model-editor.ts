@@ -1,0 +1,344 @@
+import {html, type PropertyDeclarations} from 'lit';
+import {entriesOf} from '../../src/binding/form-entries.js';
+import type {PostAs} from '../../src/binding/names.js';
+import {readServerErrors} from '../../src/binding/server-errors.js';
+import {translator} from '../../src/localize/translator.js';
+import {shownFinding} from '../../src/model/findings.js';
+import type {ModelNode} from '../../src/model/model-node.js';
+import type {Model} from '../../src/model/model.js';
+import type {Validator} from '../../src/model/validators.js';
+import type {Field} from '../../src/schema/field.js';
+import {readField} from '../../src/schema/read-field.js';
+import type {SchemaNode} from '../../src/schema/schema-node.js';
+import {controlMessage} from '../../src/validation/control-messages.js';
+import type {Issue} from '../../src/validation/issue.js';
+import {parseExactly, stringifyExactly} from '../../src/values/exact-json.js';
+import {own} from '../../src/values/json.js';
+import {errorOf} from '../base/chrome.js';
+import {firstFocusable} from '../base/focus.js';
+import {FormControl, type Fault} from '../base/form-control.js';
+import {elementOf} from '../model-view/field.js';
+import {ModelController} from '../model-view/model-controller.js';
+import {StyleRoot} from '../model-view/style-root.js';
+import {editMode} from '../templates/edit/index.js';
+import type {Templates} from '../templates/template.js';
+import {Checking} from './checking.js';
+import type {ModelOptions} from './model-options.js';
+import {fillPost} from './posting.js';
+import {editorStyles} from './styles.js';
+import {controlOf, summary} from './summary.js';
+
+const VALIDITY_FLAGS = {
+  required: 'valueMissing',
+  parse: 'badInput',
+  type: 'typeMismatch',
+  format: 'typeMismatch',
+  pattern: 'patternMismatch',
+  minLength: 'tooShort',
+  maxLength: 'tooLong',
+  minimum: 'rangeUnderflow',
+  maximum: 'rangeOverflow',
+  multipleOf: 'stepMismatch',
+};
+
+/** The state of a model larger than this is saved when an edit ends, and not on each keystroke. */
+const SMALL_MODEL = 200;
+
+/**
+ * An editor for a whole model, made from its schema.
+ *
+ * @tag model-editor
+ * @slot - The page's own layout, with a `<model-field>` for each property that it shows.
+ * @csspart group - A fieldset. Also one of `root`, `object`, `collection`, `union` and `named`.
+ * @csspart legend - A group's label.
+ * @csspart content - What a group holds.
+ * @csspart fields - A run of fields. Also `columns` or `beside` in those layouts.
+ * @csspart chooser - The field that picks a branch of a union.
+ * @csspart row - An item or an entry, with its buttons. Also `card` around an object.
+ * @csspart key - The box for a dictionary's key.
+ * @csspart actions - A row's buttons.
+ * @csspart button - Any button. Also one of `add`, `remove`, `up`, `down`, `undo`, `back` and `next`.
+ * @csspart footer - The buttons under a list or an object.
+ * @csspart notice - The offer to undo a removal.
+ * @csspart table - The `table` template.
+ * @csspart tabs - The row of tabs.
+ * @csspart tab - One tab. Also `current`.
+ * @csspart steps - The row of steps.
+ * @csspart step - One step. Also `current` or `done`.
+ * @csspart panel - What a tab, step or section shows.
+ * @csspart disclosure - A collapsible section.
+ * @csspart disclosure-title - Its title.
+ * @csspart summary - The list of errors after a failed submit.
+ * @csspart summary-title - Its heading.
+ * @csspart summary-link - One of its links.
+ * @cssState pending - A validator has not answered yet.
+ */
+export class ModelEditor<Value = unknown> extends FormControl {
+  static override properties: PropertyDeclarations = {
+    postAs: {attribute: 'post-as'},
+    lightDom: {attribute: 'light-dom', type: Boolean, reflect: true},
+    serverErrors: {attribute: false},
+    validators: {attribute: false},
+    templates: {attribute: false},
+    options: {attribute: false},
+  };
+
+  /** How names are spelled in the form post. `dots` when absent. */
+  declare postAs: PostAs | undefined;
+  /** Renders into the page's own DOM, where its CSS and password managers reach. Read when first connected. */
+  declare lightDom: boolean | undefined;
+  /** A server's answer: ASP.NET's `ValidationProblemDetails`, FastAPI's `detail`, or issues. */
+  declare serverErrors: object | null | undefined;
+  /** Rules across fields, and rules that ask a server. */
+  declare validators: readonly Validator<Value>[] | undefined;
+  /** Templates for this element alone, by name. */
+  declare templates: Templates | undefined;
+  /** Options for fields, by data pointer or type name. They may depend on other fields. */
+  declare options: ModelOptions | undefined;
+
+  readonly #styles = new StyleRoot(this, editorStyles);
+  readonly #checking = new Checking(this, () => this.changed());
+  /** @internal */
+  readonly models: ModelController = new ModelController(
+    this,
+    {styles: this.#styles, mode: editMode, editor: this.#checking},
+    (model) => {
+      model.onEdit = (node, done) => this.#onEdit(node, done);
+      this.#serverErrorsRead = undefined;
+    },
+  );
+  readonly #marker = new FormData();
+  /** Fields whose text must not be written to the browser's history. */
+  readonly #secrets = new Set<ModelNode>();
+  #serverErrorsRead: unknown;
+  #fault: Fault | undefined;
+  #anchor: HTMLElement | undefined;
+  #isFaultRevealed = false;
+
+  constructor() {
+    super();
+    this.#marker.append(this.#checking.id, '');
+    this.internals.setFormValue(this.#marker, null);
+    this.addEventListener('change', () => this.#saveState());
+  }
+
+  /** The model. A new object after each edit, which shares its unchanged parts with the one before. */
+  get value(): Value {
+    return this.models.value as Value;
+  }
+
+  set value(value: Value | null | undefined) {
+    if (this.models.setValue(value)) this.changed();
+  }
+
+  /** All that is wrong with the value now, whether it is on show yet or not. */
+  get issues(): Issue[] {
+    this.sync();
+    return this.#checking.list.map((finding) => this.#checking.issueOf(finding));
+  }
+
+  override focus(options?: FocusOptions): void {
+    super.focus(options);
+    if (!this.matches(':focus-within'))
+      firstFocusable([...this.models.placed][0]?.renderRoot)?.focus(options);
+  }
+
+  /** @internal */
+  protected override readField(root: SchemaNode): Field {
+    return readField([root]);
+  }
+
+  /** @internal */
+  protected override listenTo(form: HTMLFormElement, options: AddEventListenerOptions): void {
+    super.listenTo(form, options);
+    form.addEventListener(
+      'formdata',
+      ({formData}) => {
+        const inner = this.#styles.isLight ? [...this.querySelectorAll('[data-path] [name]')] : [];
+        fillPost(
+          formData,
+          this.#checking.id,
+          () => this.#entries(),
+          new Set(inner.map((control) => control.getAttribute('name'))),
+        );
+      },
+      options,
+    );
+    form.addEventListener(
+      'submit',
+      () => {
+        this.#checking.findings?.dropAdvisories();
+        this.changed();
+      },
+      options,
+    );
+    // In the page's own DOM the browser checks the inner controls too. The editor's own message stands for theirs.
+    form.addEventListener(
+      'invalid',
+      (event) =>
+        event.target !== this &&
+        this.#fault &&
+        this.#styles.isLight &&
+        (event.target as Element).closest('[data-path]') &&
+        this.contains(event.target as Node) &&
+        event.preventDefault(),
+      options,
+    );
+  }
+
+  /** @internal */
+  protected sync(): void {
+    const checking = this.#checking;
+    const {model, error} = this.models;
+    checking.update(model);
+    // The errors may be set before the value that they speak of, so they are read again until the next render.
+    if (model && !error && this.serverErrors !== this.#serverErrorsRead) {
+      checking.findings?.setServerIssues(
+        readServerErrors(this.serverErrors, model.field, model.value, this.name),
+      );
+      checking.update(model);
+    }
+    this.#fault = this.setFault(
+      error ? {flag: 'customError', message: error.message} : this.#ownFault(model),
+      this.#anchor?.isConnected ? this.#anchor : undefined,
+    );
+    this.#isFaultRevealed &&= !!this.#fault;
+  }
+
+  /** @internal */
+  protected reveal(): void {
+    this.#isFaultRevealed = this.#checking.hasFailed = true;
+    const [first] = this.#checking.reveal();
+    this.changed();
+    if (!this.#fault || !this.isConnected) return;
+    this.performUpdate();
+    // The browser puts focus on the anchor, which must be within this element's own tree.
+    const control =
+      (first && controlOf(first)) ??
+      this.renderRoot.querySelector<HTMLElement>('[part~=summary]') ??
+      firstFocusable(this.renderRoot);
+    this.#anchor = control;
+    this.sync();
+  }
+
+  /** @internal */
+  protected reset(): void {
+    this.models.reset();
+    this.serverErrors = undefined;
+    this.#isFaultRevealed = false;
+    this.internals.setFormValue(this.#marker, null);
+  }
+
+  /** @internal */
+  protected restore(state: string): void {
+    if (state) this.value = parseExactly(state) as Value;
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return this.#styles.create(this.lightDom);
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.models.settled();
+    return super.getUpdateComplete();
+  }
+
+  protected override willUpdate(): void {
+    this.sync();
+    if (this.models.model) this.#serverErrorsRead = this.serverErrors;
+  }
+
+  protected override render(): unknown {
+    const checking = this.#checking;
+    const disabled = this.matches(':disabled');
+    const fault = this.#fault;
+    const fields = this.models.render(
+      {disabled, readonly: this.readonly, options: this.options, revision: `${this.name} ${this.postAs}`},
+      {
+        label: this.label ?? this.getAttribute('aria-label') ?? undefined,
+        labelHidden: !this.label && this.hasAttribute('aria-label'),
+        hint: this.hint,
+        required: this.required,
+        attributes: this.placeholder ? {placeholder: this.placeholder} : undefined,
+        slots: this.#styles.isLight ? undefined : {label: this.#slot('label'), hint: this.#slot('hint')},
+      },
+    );
+    // A fault that no field shows: a custom message, or a value that is required as a whole.
+    const error =
+      !disabled && this.#isFaultRevealed && !fault?.evident && !this.models.error
+        ? fault?.message
+        : undefined;
+    // The page's own controls among its `<model-field>`s keep their events.
+    const {contain, commit} = this.models.placed.size ? ({} as Partial<Checking>) : checking;
+    return html`<div @input=${contain} @change=${contain} @focusout=${commit}>
+      ${disabled ? '' : summary(checking, this.language)}${errorOf(checking.id, {error, announce: true})}${fields}
+      <div data-unseen role="status">${checking.announcement}</div>
+    </div>`;
+  }
+
+  #slot(name: 'label' | 'hint'): unknown {
+    return this.slotted(name) ? html`<slot name=${name}></slot>` : undefined;
+  }
+
+  #entries() {
+    const {model} = this.models;
+    return model && !model.refusal
+      ? entriesOf(
+          model.field,
+          model.value ?? undefined,
+          {postAs: this.postAs, prefix: this.name},
+          model.checker,
+        )
+      : [];
+  }
+
+  #ownFault(model: Model | undefined): Fault | undefined {
+    const checking = this.#checking;
+    const msg = translator(this.language);
+    const first = checking.list.find(({advisory}) => !advisory);
+    this.setState(
+      'user-invalid',
+      checking.list.some(({node}) => shownFinding(node)) || this.#isFaultRevealed,
+    );
+    this.setState('pending', checking.isPending);
+    if (first) {
+      const flag = (own(VALIDITY_FLAGS, first.keyword) ?? 'customError') as Fault['flag'];
+      return {flag, message: checking.issueOf(first).message, evident: true};
+    }
+    // Until the schema is here nothing would be posted, and until a validator answers the value is unchecked.
+    if (checking.isPending || this.schemaState.loading)
+      return {
+        flag: 'customError',
+        message: msg('Still checking. Try again in a moment.', {id: 'pending'}),
+        evident: true,
+      };
+    const value = model?.value ?? '';
+    return this.required && (value === '' || (typeof value === 'object' && !Object.keys(value).length))
+      ? {flag: 'valueMissing', message: controlMessage('required', this.language) ?? ''}
+      : undefined;
+  }
+
+  #onEdit(node: ModelNode, done: boolean): void {
+    const wasShown = !!shownFinding(node);
+    const {field} = node;
+    this.models.keepEdit();
+    this.#anchor = undefined;
+    if (field.writeOnly || elementOf(node)?.matches('[part~=field]:has([type=password])'))
+      this.#secrets.add(node);
+    if (node.model.size <= SMALL_MODEL) this.#saveState();
+    // An error stays on show until it is put right. A new one waits until the field is left.
+    node.revealed &&= wasShown;
+    if (this.#checking.isSummaryShown || this.#isFaultRevealed) this.requestUpdate();
+    this.edited(done);
+    node.revealed &&= !!node.findings[0];
+  }
+
+  #saveState(): void {
+    const secrets = [...this.#secrets].map(({value}) => value);
+    this.internals.setFormValue(
+      this.#marker,
+      stringifyExactly(this.value, 0, (member) => secrets.includes(member)),
+    );
+  }
+}

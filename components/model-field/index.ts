@@ -1,0 +1,12 @@
+import {define} from '../base/define.js';
+import {ModelField} from './model-field.js';
+
+define('model-field', ModelField);
+
+export {ModelField};
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'model-field': ModelField;
+  }
+}

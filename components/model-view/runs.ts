@@ -1,0 +1,35 @@
+import {html} from 'lit';
+import {repeat} from 'lit/directives/repeat.js';
+import type {ModelNode} from '../../src/model/model-node.js';
+import {attributes} from '../base/attributes.js';
+
+const RUN_LENGTH = 24;
+/** In a model with more fields than this, the browser skips the layout of runs that are off screen. */
+const LARGE = 200;
+
+/** Nodes in runs. 24 divides by two, three, four and six, so that columns carry on from one run to the next. */
+export const runsOf = (nodes: readonly ModelNode[]): ModelNode[][] =>
+  Array.from({length: Math.ceil(nodes.length / RUN_LENGTH)}, (_, run) =>
+    nodes.slice(run * RUN_LENGTH, (run + 1) * RUN_LENGTH),
+  );
+
+export const isSkippable = (run: readonly ModelNode[]): boolean =>
+  run.length > 8 && (run[0]?.model.size ?? 0) > LARGE;
+
+/** Keyed by node, so that a field's DOM moves with it. */
+export const each = (run: readonly ModelNode[], draw: (node: ModelNode) => unknown): unknown =>
+  repeat(run, (node) => node, draw);
+
+/** Fields one under another, or in columns. Every one stays in the DOM, for Tab, find-in-page and screen readers. */
+export const inRuns = (
+  nodes: readonly ModelNode[],
+  draw: (node: ModelNode) => unknown,
+  part: string,
+  columns?: number,
+): unknown[] =>
+  runsOf(nodes).map(
+    (run) =>
+      html`<div ${attributes({part, 'data-skippable': isSkippable(run), '--_columns': columns})}>
+        ${each(run, draw)}
+      </div>`,
+  );

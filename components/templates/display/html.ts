@@ -1,0 +1,24 @@
+import {html} from 'lit';
+import {registryChanged} from '../registry.js';
+import type {FieldContext} from '../context.js';
+import {text} from './text.js';
+
+/** Turns untrusted HTML into nodes that are safe to show. Nodes, not text, so that no Trusted Types policy is needed. */
+export type Sanitizer = (html: string) => Node;
+
+let sanitize: Sanitizer | undefined;
+
+/** Lets fields of format `html` be shown as markup. Without a sanitizer they are shown as text. */
+export function setSanitizer(sanitizer: Sanitizer | undefined): void {
+  sanitize = sanitizer;
+  registryChanged();
+}
+
+export function markup(context: FieldContext): unknown {
+  const {value} = context;
+  if (!sanitize || typeof value !== 'string' || !value) return text(context);
+  const safe: unknown = sanitize(value);
+  if (!(safe instanceof Node))
+    throw new TypeError('the sanitizer must return a DOM node. With DOMPurify, pass RETURN_DOM_FRAGMENT.');
+  return html`<div part="html">${safe}</div>`;
+}

@@ -1,0 +1,67 @@
+import {html} from 'lit';
+import {hasConverter} from '../../../src/values/converter-for.js';
+import {isContainer} from '../../model-view/groups.js';
+import type {Mode} from '../../model-view/view.js';
+import {LISTS, NUMBERS, OBJECTS, STRINGS} from '../kinds.js';
+import {lazy} from '../lazy.js';
+import {collection} from './collection.js';
+import {color} from './color.js';
+import {markup} from './html.js';
+import {link} from './link.js';
+import {object} from './object.js';
+import {password, text} from './text.js';
+
+const plain = {render: text};
+
+/** Values as text, with no label: a table's cell, a list's item. */
+export const bareDisplayMode: Mode = {
+  name: 'display',
+  frame: ({node}, content) => html`<div part="value" data-path=${node.pointer}>${content}</div>`,
+  templates: {
+    string: plain,
+    enum: plain,
+    boolean: plain,
+    null: plain,
+    json: plain,
+    converter: plain,
+    hidden: {render: (context) => (context.field.hidden === 'show-value' ? context.base() : '')},
+    ...Object.fromEntries(
+      ['number', 'integer', 'decimal', 'percent', 'currency'].map((name) => [
+        name,
+        {render: text, kinds: NUMBERS},
+      ]),
+    ),
+    ...Object.fromEntries(
+      ['multiline', 'date', 'time', 'date-time'].map((name) => [name, {render: text, kinds: STRINGS}]),
+    ),
+    ...Object.fromEntries(['email', 'url', 'tel'].map((name) => [name, {render: link, kinds: STRINGS}])),
+    password: {render: password, kinds: STRINGS},
+    color: {render: color, kinds: STRINGS},
+    html: {render: markup, kinds: STRINGS},
+    collection: {render: (context) => collection(context, bareDisplayMode), kinds: LISTS},
+    table: {render: lazy(() => import('./table.js')), kinds: LISTS},
+    object: {render: (context) => object(context, displayMode), kinds: OBJECTS},
+    dictionary: {render: (context) => object(context, displayMode), kinds: OBJECTS},
+  },
+};
+
+/** Values as the terms and descriptions of a list. */
+export const displayMode: Mode = {
+  ...bareDisplayMode,
+  frame(context, content) {
+    const {node, field, label, templateName} = context;
+    const isNested =
+      isContainer(node) &&
+      node.value != null &&
+      !hasConverter(field) &&
+      (field.kind !== 'collection' || node.rows.some(isContainer));
+    return html`<div
+      part="entry ${isNested ? 'nested' : ''}"
+      data-path=${node.pointer}
+      ?hidden=${templateName === 'hidden' && field.hidden !== 'show-value'}
+    >
+      <dt part="term">${label}</dt>
+      <dd part="value">${content}</dd>
+    </div>`;
+  },
+};

@@ -1,0 +1,68 @@
+import {css, html} from 'lit';
+import {labelOf} from '../../../src/localize/labels.js';
+import {columnsOf, isNumeric} from '../columns.js';
+import type {FieldContext} from '../context.js';
+import {bareDisplayMode} from './index.js';
+import {noValue} from './text.js';
+
+export function render(context: FieldContext): unknown {
+  const {node, language} = context;
+  if (!node.rows[0]) return noValue(context);
+  const columns = columnsOf(node);
+  // A row that changes shape may bring a column.
+  for (const row of node.rows) context.site.watch(row);
+  return html`<div part="scroller" tabindex="0" role="group" aria-label=${context.label}>
+    <table part="table readout">
+      <thead>
+        <tr>
+          ${columns.map((column) => html`<th scope="col" ?data-numeric=${isNumeric(column)}>${labelOf(column, language)}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${node.rows.map(
+          (row) =>
+            html`<tr data-path=${row.pointer}>
+              ${columns.map((column) => {
+                const cell = row.child(column.name);
+                return html`<td ?data-numeric=${isNumeric(column)}>
+                  ${cell && context.draw(cell, {mode: bareDisplayMode})}
+                </td>`;
+              })}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+  </div>`;
+}
+
+export const styles = css`
+  [part~='scroller'] {
+    position: relative;
+    overflow-x: auto;
+  }
+  [part~='readout'] {
+    width: 100%;
+    border-collapse: collapse;
+    overflow-wrap: normal;
+    & :is(th, td) {
+      padding: 0.4em 0.6em;
+      border-bottom: 1px solid var(--_line);
+      text-align: start;
+      vertical-align: top;
+      &:first-child {
+        padding-inline-start: 0;
+      }
+      &:last-child {
+        padding-inline-end: 0;
+      }
+      &[data-numeric] {
+        text-align: end;
+      }
+    }
+    & th {
+      color: var(--_muted);
+      font-size: 0.9em;
+      font-weight: 500;
+    }
+  }
+`;

@@ -1,0 +1,18 @@
+import {html} from 'lit';
+import type {FieldContext} from '../context.js';
+
+/** A value that is not there is a dash to the eye, and words to a screen reader. */
+export const noValue = ({text, node, msg}: FieldContext): unknown =>
+  (node.value == null && text) ||
+  html`<span part="empty" aria-hidden="true">–</span
+    ><span data-unseen>${msg('Not set', {id: 'notSet'})}</span>`;
+
+/** The same length for every password, so that not even that is given away. */
+export const password = (context: FieldContext): unknown =>
+  (context.value ?? '') === '' ? noValue(context) : '••••••••';
+
+export function text(context: FieldContext): unknown {
+  if (context.field.writeOnly || context.field.format === 'password') return password(context);
+  const words = context.text;
+  return words ? html`<bdi part="text">${words}</bdi>` : noValue(context);
+}

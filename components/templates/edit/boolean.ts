@@ -1,0 +1,22 @@
+import {setValue} from '../../../src/model/edits.js';
+import {textOf} from '../../../src/localize/labels.js';
+import type {BoolAppearance} from '../../bool-toggle/view.js';
+import {boolView} from '../../bool-toggle/view.js';
+import type {FieldContext} from '../context.js';
+
+export function boolean(context: FieldContext): unknown {
+  const {node, field, templateName, language} = context;
+  return boolView(context.control, {
+    // What is not there yet counts as its default, so that is what a switch shows.
+    value: (node.value === undefined ? field.default : node.value) as boolean | null,
+    nullable: field.nullable,
+    appearance:
+      templateName === 'boolean'
+        ? field.const === true
+          ? 'checkbox'
+          : undefined
+        : (templateName as BoolAppearance),
+    labels: {null: field.nullText && textOf(field.nullText, language)},
+    onChange: (value) => setValue(node, value),
+  });
+}

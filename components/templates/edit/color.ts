@@ -1,0 +1,21 @@
+import {html} from 'lit';
+import {str} from '@lit/localize';
+import type {FieldContext} from '../context.js';
+import {text} from './text.js';
+
+/** A box beside the native picker, which alone could hold neither a colour's name nor no colour. */
+export function color(context: FieldContext): unknown {
+  const {value, label, msg} = context;
+  const hex = /^#([\da-f]{3}){1,2}$/i.exec(value as string)?.[0] ?? '#000000';
+  return html`<div part="color-box">
+    ${text(context)}
+    <input
+      part="picker"
+      type="color"
+      aria-label=${msg(str`Pick a colour for ${label}`, {id: 'pickColor'})}
+      .value=${hex[4] ? hex : hex.replace(/\w/g, '$&$&')}
+      ?disabled=${context.disabled || context.readonly}
+      @input=${(event: Event) => context.setValue((event.target as HTMLInputElement).value)}
+    />
+  </div>`;
+}

@@ -1,0 +1,79 @@
+import {html, nothing} from 'lit';
+import {live} from 'lit/directives/live.js';
+import type {ModelNode} from '../../../src/model/model-node.js';
+import {isKeyTaken, renameEntry} from '../../../src/model/row-edits.js';
+import {takesEntries} from '../../../src/schema/structure.js';
+import {errorOf} from '../../base/chrome.js';
+import {controlAttributes} from '../../base/control.js';
+import {isContainer} from '../../model-view/groups.js';
+import {inRuns} from '../../model-view/runs.js';
+import type {FieldContext} from '../context.js';
+import {rowActions, rowsFooter} from './rows.js';
+
+/** Keys that are being typed. One is taken up when it is complete, so that no key on the way to it counts. */
+const typedKeys = new WeakMap<ModelNode, string>();
+
+function keyBox(context: FieldContext, row: ModelNode, index: number): unknown {
+  const {node, msg, view, site} = context;
+  const id = `${context.id}-key${index}`;
+  const isRefused = () =>
+    (typedKeys.get(row) ?? row.key) !== row.key && isKeyTaken(node, typedKeys.get(row) ?? '');
+  const message = msg('This name is already in use', {id: 'keyTaken'});
+  const error = isRefused() ? message : undefined;
+  const onInput = (event: Event) => {
+    const wasRefused = isRefused();
+    const key = (event.target as HTMLInputElement).value;
+    typedKeys.set(row, key);
+    if (event.type !== 'input' && !isRefused()) {
+      typedKeys.delete(row);
+      if (key !== row.key) renameEntry(node, row, key);
+    }
+    if (!wasRefused && !isRefused() && !error) return;
+    view.editor?.setRule(
+      row,
+      isRefused() ? () => (isRefused() ? {keyword: 'key', message} : undefined) : undefined,
+    );
+    site.redraw();
+  };
+  const control = {
+    ...context.control,
+    id,
+    name: undefined,
+    required: false,
+    attributes: undefined,
+    invalid: !!error,
+    describedBy: error && `${id}-error`,
+  };
+  return html`<div part="key">
+    <input
+      part="control"
+      ${controlAttributes(control, {'aria-label': msg('Name', {id: 'key'}), readonly: control.readonly, autocomplete: 'off', spellcheck: 'false'})}
+      .value=${live(typedKeys.get(row) ?? `${row.key}`)}
+      @input=${onInput}
+      @change=${onInput}
+      @blur=${onInput}
+    />${errorOf(id, {error, announce: true})}
+  </div>`;
+}
+
+/** The entries of a dictionary, or those that an object holds beside its declared properties. */
+export function entries(context: FieldContext): unknown {
+  const {node, field} = context;
+  const {rows, decisions} = node;
+  const canAdd = takesEntries(field) && decisions.every(({chosen}) => chosen);
+  if (!canAdd && !rows[0] && !context.state.undo) return nothing;
+  const positions = new Map(rows.map((row, index) => [row, index]));
+  return [
+    inRuns(
+      rows,
+      (row) => {
+        const index = positions.get(row) ?? 0;
+        return html`<div part="row keyed ${isContainer(row) || row.decisions[0] ? 'card' : ''}">
+          ${keyBox(context, row, index)}${context.draw(row, {labelHidden: true, hint: index ? '' : undefined})}${rowActions(context, row)}
+        </div>`;
+      },
+      'rows',
+    ),
+    canAdd || node.value != null ? rowsFooter(context, canAdd) : nothing,
+  ];
+}

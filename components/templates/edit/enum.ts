@@ -1,0 +1,48 @@
+import {setValue} from '../../../src/model/edits.js';
+import {constantOf} from '../../../src/schema/choices.js';
+import type {Field} from '../../../src/schema/field.js';
+import {itemField, tupleLength} from '../../../src/schema/structure.js';
+import {asText} from '../../../src/values/converter.js';
+import {listOf} from '../../../src/values/json.js';
+import {enumView, type EnumAppearance} from '../../enum-select/view.js';
+import {optionsOf} from '../../model-editor/model-options.js';
+import type {FieldContext} from '../context.js';
+
+const APPEARANCES = /^(select|radio|buttons|checkboxes|combobox)$/;
+
+/** The items' field, where a list is a set of enum members, which one control edits. */
+export function enumItemsOf(context: FieldContext): Field | undefined {
+  const {field, templateName} = context;
+  if (field.kind !== 'collection' || tupleLength(field)) return undefined;
+  const item = itemField(field, 0);
+  return APPEARANCES.test(templateName) ||
+    (templateName === 'collection' &&
+      ((field.uniqueItems && item.enum && !item.enum.flags) || optionsOf(context)))
+    ? item
+    : undefined;
+}
+
+/** An enum, a set of its members, or a constant, which is an enum of one. */
+export function choice(context: FieldContext): unknown {
+  const {node, field, templateName, value} = context;
+  const item = enumItemsOf(context);
+  const type = (item ?? field).enum;
+  const constant = constantOf(field);
+  const options =
+    optionsOf(context) ??
+    (!type && constant !== undefined ? [{value: constant, label: asText(constant)}] : undefined);
+  if (!type && !options) throw new Error('the field has no enum and no options.');
+  return enumView(context.control, {
+    type,
+    value: item ? listOf(value) : value,
+    multiple: !!item,
+    appearance: APPEARANCES.test(templateName) ? (templateName as EnumAppearance) : undefined,
+    options,
+    // A set that was absent is absent again once nothing is ticked.
+    onChange: (picked) =>
+      setValue(
+        node,
+        item && !listOf(picked).length && node.loaded == null && !field.required ? undefined : picked,
+      ),
+  });
+}

@@ -1,0 +1,66 @@
+import {html, nothing} from 'lit';
+import {hasConverter} from '../../../src/values/converter-for.js';
+import {attributes} from '../../base/attributes.js';
+import {chrome, errorOf, hintOf} from '../../base/chrome.js';
+import {whenLeft} from '../../base/leaving.js';
+import {isContainer} from '../../model-view/groups.js';
+import type {FieldContext} from '../context.js';
+import {needsJson} from '../search.js';
+import {choosers} from './chooser.js';
+import {enumItemsOf} from './enum.js';
+
+/** Shows a field's errors once focus has left it. */
+export const revealOnLeaving =
+  ({node}: FieldContext) =>
+  (event: FocusEvent): void =>
+    whenLeft(event, () => {
+      node.reveal();
+      // A template that makes its own DOM has waited for this to be drawn again.
+      if (node.model.lastEdited === node) node.touch();
+    });
+
+/** Draws what goes around a template: a label for one control, or a legend for a group. */
+export function frame(context: FieldContext, content: unknown): unknown {
+  const {node, field, id, captions, control, templateName, placement} = context;
+  if (templateName === 'hidden' && field.hidden !== 'show-value')
+    return html`<div data-path=${node.pointer} hidden>${content}</div>`;
+  const isOneControl = !isContainer(node) || needsJson(node) || hasConverter(field) || !!enumItemsOf(context);
+  const wrapper = attributes({
+    'data-path': node.pointer,
+    'data-deprecated': field.deprecated,
+    '--_span': field.span,
+  });
+  const onLeave = revealOnLeaving(context);
+  if (isOneControl && !node.decisions[0]) {
+    // A lone value with no label of its own still needs a name.
+    const named = captions.label
+      ? captions
+      : {...captions, label: context.msg('Value', {id: 'value'}), labelHidden: true};
+    return html`<div part="field" ${wrapper} @focusout=${onLeave}>${chrome(control, named, content)}</div>`;
+  }
+  const kind = isOneControl
+    ? 'union'
+    : !node.parent
+      ? 'root'
+      : field.kind === 'collection' || field.kind === 'dictionary'
+        ? 'collection'
+        : 'object';
+  return html`<fieldset
+    part="group ${kind}"
+    ${wrapper}
+    aria-describedby=${control.describedBy ?? nothing}
+    @focusout=${onLeave}
+  >
+    <legend
+      part="legend"
+      id=${control.labelId}
+      ?data-required=${control.required && kind !== 'object'}
+      ?data-unseen=${!captions.label || !!placement.labelHidden}
+    >
+      ${captions.label || context.msg('Value', {id: 'value'})}
+    </legend>
+    ${hintOf(id, captions)}
+    <div part="content">${choosers(context)}${content}</div>
+    ${errorOf(id, captions)}
+  </fieldset>`;
+}

@@ -1,0 +1,52 @@
+import type {Mode} from '../../model-view/view.js';
+import type {FieldContext} from '../context.js';
+import {bareDisplayMode} from '../display/index.js';
+import {LISTS, NUMBERS, OBJECTS, STRINGS} from '../kinds.js';
+import {lazy} from '../lazy.js';
+import type {BuiltIn} from '../search.js';
+import {boolean} from './boolean.js';
+import {collection} from './collection.js';
+import {color} from './color.js';
+import {choice} from './enum.js';
+import {frame} from './frame.js';
+import {json} from './json.js';
+import {object} from './object.js';
+import {text} from './text.js';
+
+const named = (names: string, template: BuiltIn) =>
+  Object.fromEntries(names.split(' ').map((name) => [name, template]));
+
+/** The value as text, for a field that is posted but not edited. */
+const shown = (context: FieldContext) => context.draw(context.node, {mode: bareDisplayMode});
+
+export const editMode: Mode = {
+  name: 'edit',
+  frame,
+  templates: {
+    ...named('string multiline html password email url tel date time date-time', {
+      render: text,
+      kinds: STRINGS,
+    }),
+    ...named('number integer decimal percent currency', {render: text, kinds: NUMBERS}),
+    ...named('boolean switch checkbox', {render: boolean, kinds: ['boolean']}),
+    ...named('radio buttons select', {
+      render: (context) => (context.field.kind === 'boolean' ? boolean : choice)(context),
+      kinds: ['boolean', 'enum', 'string', 'integer', 'number', 'collection'],
+    }),
+    ...named('enum checkboxes combobox', {
+      render: choice,
+      kinds: ['enum', 'string', 'integer', 'number', 'collection'],
+    }),
+    ...named('object dictionary', {render: object, kinds: OBJECTS}),
+    collection: {render: collection, kinds: LISTS},
+    table: {render: lazy(() => import('./table.js')), kinds: LISTS},
+    tabs: {render: lazy(() => import('./tabs.js')), kinds: OBJECTS},
+    steps: {render: lazy(() => import('./steps.js')), kinds: OBJECTS},
+    sections: {render: lazy(() => import('./sections.js')), kinds: OBJECTS},
+    color: {render: color, kinds: STRINGS},
+    converter: {render: text},
+    json: {render: json},
+    null: {render: shown},
+    hidden: {render: (context) => (context.field.hidden === 'show-value' ? shown(context) : '')},
+  },
+};

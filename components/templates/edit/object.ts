@@ -1,0 +1,81 @@
+import {str} from '@lit/localize';
+import {html} from 'lit';
+import {textOf} from '../../../src/localize/labels.js';
+import {addObject, setValue} from '../../../src/model/edits.js';
+import type {ModelNode} from '../../../src/model/model-node.js';
+import {isOpen, shownProperties} from '../../../src/model/outline.js';
+import {groupsOf} from '../../model-view/groups.js';
+import {inRuns} from '../../model-view/runs.js';
+import type {FieldContext} from '../context.js';
+import {button, focusAfter, offerUndo, undoNotice} from './actions.js';
+import {isChosenTag} from './chooser.js';
+import {entries} from './dictionary.js';
+
+const labelPositionOf = (node: ModelNode | undefined): string | undefined =>
+  node && (node.field.labelPosition ?? labelPositionOf(node.parent));
+
+/** Some of an object's properties, in its columns, or with their labels beside them. */
+export function fields(context: FieldContext, nodes: readonly ModelNode[]): unknown {
+  const {columns} = context.field;
+  const layout = columns ? 'columns' : labelPositionOf(context.node) === 'beside' ? 'beside' : '';
+  return inRuns(nodes, (node) => context.draw(node), `fields ${layout}`, columns);
+}
+
+function grouped(context: FieldContext, properties: ModelNode[]): unknown {
+  return groupsOf(properties).map(({name, nodes}) =>
+    name
+      ? html`<fieldset part="group named">
+          <legend part="legend">${textOf(name, context.language)}</legend>
+          <div part="content">${fields(context, nodes)}</div>
+        </fieldset>`
+      : fields(context, nodes),
+  );
+}
+
+/** An object's properties, laid out by `layout`, with its entries and the buttons that add and remove it. */
+export function object(context: FieldContext, layout = grouped): unknown {
+  const {node, field, label, msg} = context;
+  const isEditable = !context.readonly;
+  if (field.kind === 'object' && !node.decisions[0] && !isOpen(node)) {
+    const add = () => {
+      addObject(node);
+      focusAfter(context, node, msg(str`Added ${label}`, {id: 'added'}));
+    };
+    return isEditable
+      ? html`<div part="footer">
+          ${button(context, 'add', msg(str`Add ${label}`, {id: 'addNamed'}), add, true)}${undoNotice(context)}
+        </div>`
+      : '';
+  }
+
+  const remove = () => {
+    const {value} = node;
+    setValue(node, undefined);
+    offerUndo(context, label, () => {
+      setValue(node, value);
+      return node;
+    });
+  };
+  const isRemovable =
+    isEditable &&
+    field.kind === 'object' &&
+    node.value != null &&
+    node.parent &&
+    !node.isRow &&
+    !node.decisions[0] &&
+    (!field.required || field.nullable);
+  const properties =
+    node.decisions[0] && !isOpen(node) && !node.decisions[0].chosen
+      ? []
+      : shownProperties(node).filter((property) => !isChosenTag(property));
+  return [
+    layout(context, properties),
+    entries(context),
+    isRemovable
+      ? html`<div part="footer">
+          ${button(context, 'remove', msg(str`Remove ${label}`, {id: 'removeNamed'}), remove, true)}
+        </div>`
+      : '',
+    node.value == null && field.kind === 'object' ? undoNotice(context) : '',
+  ];
+}

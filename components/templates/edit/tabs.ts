@@ -1,0 +1,89 @@
+import {css, html} from 'lit';
+import {attributes} from '../../base/attributes.js';
+import type {FieldContext} from '../context.js';
+import {fields, object} from './object.js';
+import {activePanel, errorMark, panelsOf, panelStyles, showPanel} from './panels.js';
+
+export const render = (context: FieldContext): unknown =>
+  object(context, (_, properties) => {
+    const {id} = context;
+    const {panels, rest} = panelsOf(context, properties);
+    const count = panels.length;
+    const active = activePanel(context, count);
+    const onKeyDown = (event: KeyboardEvent) => {
+      const list = event.currentTarget as HTMLElement;
+      const forward = getComputedStyle(list).direction === 'rtl' ? -1 : 1;
+      const target = {ArrowRight: active + forward, ArrowLeft: active - forward, Home: 0, End: count - 1}[
+        event.key
+      ];
+      if (target === undefined) return;
+      event.preventDefault();
+      showPanel(context, (target + count) % count);
+      list.querySelector<HTMLElement>('[aria-selected=true]')?.focus();
+    };
+    if (!count) return fields(context, rest);
+    return html`${fields(context, rest)}
+      <div part="tabs" role="tablist" aria-labelledby=${context.control.labelId} @keydown=${onKeyDown}>
+        ${panels.map(
+          (panel, index) =>
+            html`<button
+              part="tab ${index === active ? 'current' : ''}"
+              type="button"
+              role="tab"
+              id="${id}-tab${index}"
+              aria-controls="${id}-panel${index}"
+              aria-selected=${index === active}
+              tabindex=${index === active ? 0 : -1}
+              @click=${() => showPanel(context, index)}
+            >
+              ${panel.title}${errorMark(context, panel)}
+            </button>`,
+        )}
+      </div>
+      ${panels.map(
+        ({content}, index) =>
+          html`<div
+            part="panel"
+            role="tabpanel"
+            id="${id}-panel${index}"
+            aria-labelledby="${id}-tab${index}"
+            ${attributes({hidden: index !== active && 'until-found'})}
+            @beforematch=${() => showPanel(context, index)}
+          >
+            ${content}
+          </div>`,
+      )}`;
+  });
+
+export const styles = [
+  panelStyles,
+  css`
+    [part~='tabs'] {
+      display: flex;
+      flex-wrap: wrap;
+      border-bottom: 1px solid var(--_line);
+    }
+    [part~='tab'] {
+      min-height: var(--_height);
+      margin: 0 0 -1px;
+      padding: 0 0.9em;
+      border: 0;
+      border-radius: var(--_radius) var(--_radius) 0 0;
+      background: none;
+      color: var(--_muted);
+      font: inherit;
+      font-weight: 600;
+      cursor: pointer;
+      &:hover {
+        background: var(--_tint);
+      }
+      &[aria-selected='true'] {
+        border-bottom: 2px solid var(--_accent);
+        color: inherit;
+      }
+      &:focus-visible {
+        outline-offset: -2px;
+      }
+    }
+  `,
+];

@@ -1,0 +1,43 @@
+import {setDraft} from '../../../src/model/edits.js';
+import {constantOf} from '../../../src/schema/choices.js';
+import type {JsonObject} from '../../../src/values/json.js';
+import {textBox} from '../../base/text-box.js';
+import {optionsOf} from '../../model-editor/model-options.js';
+import {converterOf} from '../../model-view/words.js';
+import type {FieldContext} from '../context.js';
+import {choice} from './enum.js';
+
+/** Addresses and code read left to right in any language. */
+const CODE = {dir: 'ltr', spellcheck: 'false', autocapitalize: 'off'};
+
+const ATTRIBUTES: Partial<Record<string, JsonObject>> = {
+  password: {type: 'password', ...CODE},
+  email: {type: 'email', ...CODE},
+  url: {type: 'url', ...CODE},
+  tel: {type: 'tel', ...CODE},
+  color: CODE,
+  multiline: {rows: 4},
+  html: {rows: 6, 'data-code': true, ...CODE},
+  json: {'data-code': true, ...CODE},
+};
+
+/** Any value that is typed: the field's converter reads and writes its text. */
+export function text(context: FieldContext): unknown {
+  const {node, field, templateName} = context;
+  // A constant, or text that the page gives options for, is picked and not typed.
+  if (templateName !== 'json' && (constantOf(field) !== undefined || optionsOf(context)))
+    return choice(context);
+  const converter = converterOf(context);
+  return textBox(context.control, {
+    value: context.value,
+    draft: node.draft,
+    converter,
+    multiline: /^(multiline|html|json)$/.test(templateName),
+    attributes: ATTRIBUTES[templateName],
+    onDraft: (draft) => setDraft(node, draft),
+    onSettle() {
+      node.draft = undefined;
+      node.touch();
+    },
+  });
+}

@@ -1,0 +1,23 @@
+import {html} from 'lit';
+import type {FieldContext} from './context.js';
+import type {Found} from './search.js';
+
+/** Runs a field's best template. One that fails says so in its field, and the next stands in, so that the value stays within reach. */
+export function runTemplate(context: FieldContext, {matches, misfit}: Found): unknown {
+  const {error, kind} = context.field;
+  let fault = misfit && `The template "${misfit}" does not fit a field of kind ${kind}.`;
+  let content: unknown = '';
+  for (; matches[0]; matches.shift()) {
+    try {
+      content = context.base();
+      break;
+    } catch (thrown) {
+      fault ??= `The template "${matches[0].name}" failed: ${(thrown as Error).message}`;
+      console.error(thrown);
+    }
+  }
+  if (error) return [context.view.host.showSchemaError(error), content];
+  return fault
+    ? [html`<div part="schema-error" role="alert" lang="en" dir="ltr">${fault}</div>`, content]
+    : content;
+}

@@ -1,0 +1,72 @@
+import type {Branch} from '../schema/choices.js';
+import type {Field} from '../schema/field.js';
+import type {SchemaNode} from '../schema/schema-node.js';
+import {propertyField} from '../schema/structure.js';
+import {isObject, own, type JsonObject} from '../values/json.js';
+import {emptyFormOf, publish} from './edits.js';
+import {initialValue} from './initial-value.js';
+import type {ModelNode} from './model-node.js';
+import type {Decision} from './shape.js';
+
+/** A branch as the person left it. */
+type LeftBranch = Pick<ModelNode, 'value' | 'draft' | 'children' | 'rows'>;
+
+/** By a node's picks, which a newly loaded value replaces, so that nothing returns from the value before it. */
+const leftBranches = new WeakMap<object, Map<SchemaNode, LeftBranch>>();
+
+/** Whether a property is the same one in two branches: from around the union, or from a base type that they share. */
+function isShared(from: Field, to: Field, name: string): boolean {
+  const before = propertyField(from, name);
+  const after = propertyField(to, name);
+  // What neither describes is not the editor's to drop.
+  if (!before || !after) return !before;
+  const isKept = ({source}: SchemaNode) => after.parts.some((part) => part.source === source);
+  const isPlain = before.kind === after.kind && !/^(object|dictionary|collection|any)$/.test(before.kind);
+  return isPlain ? before.parts.some(isKept) : before.parts.every(isKept);
+}
+
+/** A person's choice of a branch, or of none. What only the old branch held leaves the value, and returns with it. */
+export function chooseBranch(node: ModelNode, {id, chosen}: Decision, branch: Branch | undefined): void {
+  const {value, draft, children, rows, field: from} = node;
+  const picks = (node.picks ??= new Map());
+  const left = leftBranches.get(picks) ?? new Map<SchemaNode, LeftBranch>();
+  leftBranches.set(picks, left);
+  if (chosen) left.set(chosen.node, {value, draft, children, rows});
+  const back = branch && left.get(branch.node);
+
+  picks.set(id, branch?.node ?? null);
+  node.value = back?.value;
+  node.reshape();
+  let next = back ? back.value : branch && initialValue({...node.field, default: branch.field.default});
+  if (branch && !back && /^(object|dictionary)$/.test(node.field.kind)) next ??= {};
+  const members = new Map(back?.children);
+  if (isObject(next)) {
+    const staying = isObject(value)
+      ? [...Object.keys(value), ...(children?.keys() ?? [])].filter((name) =>
+          isShared(from, node.field, name),
+        )
+      : [];
+    const carried: JsonObject = Object.fromEntries(staying.map((name) => [name, own(value, name)]));
+    const merged = {
+      ...(back ? next : carried),
+      ...next,
+      ...carried,
+      ...Object.fromEntries(branch?.tags ?? []),
+    };
+    next = Object.fromEntries(Object.entries(merged).filter(([, member]) => member !== undefined));
+    for (const name of staying) {
+      const child = children?.get(name);
+      if (child) members.set(name, child);
+    }
+  }
+
+  node.value = next =
+    next === undefined || (!back && next === null && node.field.kind !== 'null') ? emptyFormOf(node) : next;
+  node.children = members;
+  node.rows = Array.isArray(next) ? back?.rows : undefined;
+  node.adopt(next);
+  node.draft = back?.draft;
+  node.revealed = false;
+  if (node.draft) node.model.watched.add(node);
+  publish(node, true);
+}

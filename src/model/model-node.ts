@@ -1,0 +1,243 @@
+import type {Field} from '../schema/field.js';
+import {toPointer} from '../schema/path.js';
+import type {SchemaNode} from '../schema/schema-node.js';
+import {
+  entryField,
+  isClosed,
+  isForbidden,
+  itemField,
+  propertiesOf,
+  takesEntries,
+} from '../schema/structure.js';
+import type {Draft} from '../values/draft.js';
+import {equal, isObject, own} from '../values/json.js';
+import type {Finding} from './findings.js';
+import type {Model} from './model.js';
+import {shapeOf, type Decision} from './shape.js';
+
+const NONE: never[] = [];
+
+export interface Listener {
+  changed(): void;
+}
+
+const declaredByField = new WeakMap<Field, Map<string, Field>>();
+
+/** The properties that a field declares and allows, by name. */
+export function declaredIn(field: Field): Map<string, Field> {
+  let declared = declaredByField.get(field);
+  if (!declared) {
+    const allowed = propertiesOf(field).filter((property) => !isForbidden(property));
+    declaredByField.set(field, (declared = new Map(allowed.map((property) => [property.name, property]))));
+  }
+  return declared;
+}
+
+/**
+ * One value in a model, with all the state that belongs to it. A row keeps its node when it moves, so its
+ * drafts and errors go with it.
+ */
+export class ModelNode {
+  /** `declared`, with the branches and conditions that hold applied. */
+  field: Field;
+  decisions: readonly Decision[] = NONE;
+  value: unknown;
+  /** The value as it came, whose empty form and spelling an edit keeps. */
+  loaded: unknown;
+  draft: Draft | undefined;
+  findings: readonly Finding[] = NONE;
+  /** Its findings are on show: it has been left, or the form submitted. */
+  revealed = false;
+  /** An edit hid it. It keeps its value for its return, outside the model's. */
+  hidden = false;
+  /** Grows when what it shows changes, apart from the values within it. */
+  revision = 0;
+  listeners: readonly Listener[] = NONE;
+  /** The nodes of an object's members, made as they are asked for. */
+  children: Map<string, ModelNode> | undefined;
+  /** The branch that stands for each choice; `null` where the person chose none. */
+  picks: Map<string, SchemaNode | null> | undefined;
+  /** A list's items, or the entries that an object holds beside its declared properties. */
+  #rows: ModelNode[] | undefined;
+
+  constructor(
+    readonly model: Model,
+    readonly parent: ModelNode | undefined,
+    public key: string | number,
+    public declared: Field,
+    value: unknown,
+  ) {
+    this.field = declared;
+    this.value = this.loaded = value;
+    this.reshape();
+  }
+
+  get path(): (string | number)[] {
+    return this.parent ? [...this.parent.path, this.key] : [];
+  }
+
+  get pointer(): string {
+    return this.parent ? this.parent.pointer + toPointer([this.key]) : '';
+  }
+
+  /** Whether it is part of the model's value now, unlike a removed row or a branch that was left. */
+  get isAttached(): boolean {
+    const {parent, key} = this;
+    return (
+      !parent ||
+      (!this.hidden &&
+        parent.isAttached &&
+        (typeof key === 'number' ? parent.rows[key] : parent.children?.get(key)) === this)
+    );
+  }
+
+  /** Whether it is a list's item or a dictionary's entry, which cannot be absent. */
+  get isRow(): boolean {
+    const {parent, key} = this;
+    return !!parent && (typeof key === 'number' || !declaredIn(parent.field).has(key));
+  }
+
+  get properties(): ModelNode[] {
+    return this.field.kind === 'object'
+      ? Array.from(declaredIn(this.field).keys(), (name) => this.#member(name))
+      : NONE;
+  }
+
+  get rows(): ModelNode[] {
+    return (this.#rows ??= this.#rowsOfValue());
+  }
+
+  set rows(rows: ModelNode[] | undefined) {
+    this.#rows = rows;
+  }
+
+  /** The node of a member that the schema or the value has. */
+  child(key: string | number): ModelNode | undefined {
+    if (Array.isArray(this.value)) return this.rows[key as number];
+    return declaredIn(this.field).has(`${key}`) || own(this.value, key) !== undefined
+      ? this.#member(`${key}`)
+      : undefined;
+  }
+
+  /** The nodes made so far for what it holds. */
+  get madeChildren(): ModelNode[] {
+    return Array.isArray(this.value) ? (this.#rows ?? NONE) : [...(this.children?.values() ?? NONE)];
+  }
+
+  fieldOf(key: string | number): Field {
+    return typeof key === 'number'
+      ? itemField(this.field, key)
+      : (declaredIn(this.field).get(key) ?? entryField(this.field, key));
+  }
+
+  /** Tells `listener` of each change to this node or any within it. */
+  subscribe(listener: Listener): void {
+    if (!this.listeners.includes(listener)) this.listeners = [...this.listeners, listener];
+  }
+
+  unsubscribe(listener: Listener): void {
+    this.listeners = this.listeners.filter((other) => other !== listener);
+  }
+
+  /** Marks what it shows as changed. */
+  touch(): void {
+    this.revision++;
+    this.model.notify(this);
+  }
+
+  /** Puts its findings on show from now on. */
+  reveal(): void {
+    if (!this.revealed && this.findings[0]) this.touchFindings();
+    this.revealed = true;
+  }
+
+  touchFindings(): void {
+    this.touch();
+    this.model.errorsShown.touch();
+  }
+
+  /** Works out its shape for its value again, and tells whether that changed. */
+  reshape(): boolean {
+    const {field, decisions} = shapeOf(this.declared, this.value, this.model.checker, ({id, branches}) => {
+      const pick = this.picks?.get(id);
+      return pick && branches.find(({node}) => node === pick);
+    });
+    // A branch stands once it is on show, whatever is typed into it.
+    for (const {id, chosen} of decisions) if (chosen) (this.picks ??= new Map()).set(id, chosen.node);
+    this.decisions = decisions;
+    const changed = field !== this.field;
+    this.field = field;
+    if (field.providedRules) this.model.watched.add(this);
+    if (changed) this.revision++;
+    return changed;
+  }
+
+  /** Whether a value differs from the one on show, even where that was changed in place. */
+  differsFrom(value: unknown): boolean {
+    return (
+      !equal(this.value, value) ||
+      (Array.isArray(value) && !!this.#rows && this.#rows.length !== value.length) ||
+      this.madeChildren.some((child) => !child.hidden && child.differsFrom(own(value, child.key)))
+    );
+  }
+
+  /** Takes a whole new value. Whatever is the same in it keeps its draft, errors and branch. */
+  adopt(value: unknown, isLoad?: boolean): void {
+    const differs = this.differsFrom(value);
+    if (Array.isArray(value) !== Array.isArray(this.value)) this.#rows = this.children = undefined;
+    this.value = value;
+    if (differs) {
+      this.draft = undefined;
+      if (isLoad) {
+        this.loaded = value;
+        this.picks = undefined;
+        this.revealed = false;
+      }
+      this.touch();
+    }
+    if (this.reshape()) this.model.notify(this);
+    if (Array.isArray(value)) {
+      this.#rows &&= this.#rowsOfValue(this.#rows);
+    } else if (differs) {
+      this.#rows = undefined;
+    }
+    for (const child of this.madeChildren) {
+      if (child.hidden) {
+        if (isLoad && differs) this.children?.delete(child.key as string);
+      } else {
+        child.declared = this.fieldOf(child.key);
+        child.adopt(own(value, child.key), isLoad);
+      }
+    }
+  }
+
+  #member(name: string): ModelNode {
+    let child = (this.children ??= new Map<string, ModelNode>()).get(name);
+    if (!child)
+      this.children.set(
+        name,
+        (child = new ModelNode(this.model, this, name, this.fieldOf(name), own(this.value, name))),
+      );
+    return child;
+  }
+
+  #rowsOfValue(kept: ModelNode[] = NONE): ModelNode[] {
+    const {value, field} = this;
+    if (Array.isArray(value))
+      return Array.from(
+        value,
+        (item, index) => kept[index] ?? new ModelNode(this.model, this, index, this.fieldOf(index), item),
+      );
+    if (!isObject(value)) return [];
+    // What the schema is silent on stays unseen. What it forbids is shown, so that it can be removed.
+    const showsAll = takesEntries(field) || isClosed(field);
+    return Object.keys(value)
+      .filter(
+        (key) =>
+          !declaredIn(field).has(key) &&
+          value[key] !== undefined &&
+          (showsAll || isForbidden(this.fieldOf(key))),
+      )
+      .map((key) => this.#member(key));
+  }
+}

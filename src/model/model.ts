@@ -1,0 +1,111 @@
+import {describeField} from '../schema/describe-field.js';
+import type {Field} from '../schema/field.js';
+import {fromPointer, type Path} from '../schema/path.js';
+import {SchemaError} from '../schema/schema-error.js';
+import {createChecker} from '../validation/checker.js';
+import {refusalOf} from '../validation/limits.js';
+import {isObject} from '../values/json.js';
+import {initialValue} from './initial-value.js';
+import {ModelNode} from './model-node.js';
+import {countFields, MAX_FIELDS} from './outline.js';
+
+/** One editing state: a value, and a node for each part of it that anything has asked for. */
+export class Model {
+  checker = createChecker();
+  root: ModelNode;
+  /** Why the value cannot be shown. It is kept whole all the same. */
+  refusal: SchemaError | undefined;
+  /** How many fields the value came to when it was loaded. */
+  size = 0;
+  /** The nodes with something to check beside the schema: a draft, or a provider's rules. */
+  readonly watched = new Set<ModelNode>();
+  /** Called after each of a person's edits; `done` when it is complete, as a pick is and a keystroke is not. */
+  onEdit: ((node: ModelNode, done: boolean) => void) | undefined;
+  /** Changes whenever an error comes on show or goes, for what marks a closed tab. */
+  readonly errorsShown: ModelNode;
+  lastEdited: ModelNode | undefined;
+  #refused: unknown;
+  readonly #due = new Set<ModelNode>();
+
+  constructor(
+    readonly field: Field,
+    value: unknown,
+    /** Whether no value means a new one, with its defaults. A display shows only what it is given. */
+    readonly startsNew = true,
+  ) {
+    this.root = new ModelNode(this, undefined, '', field, undefined);
+    this.errorsShown = new ModelNode(this, undefined, '', describeField([]), undefined);
+    this.load(value);
+  }
+
+  get value(): unknown {
+    return this.refusal ? this.#refused : this.root.value;
+  }
+
+  /** Takes a value from outside, and tells whether that changed anything. With none, it starts a new one. */
+  load(given: unknown): boolean {
+    const {field, root} = this;
+    if (given === this.value && given !== undefined) return false;
+    const isContainer = /^(object|dictionary|collection)$/.test(field.kind);
+    // Frameworks write `null` or `''` for no value.
+    const isNone = given === undefined || (isContainer ? !given : given === '' && field.kind !== 'string');
+    const value = isNone ? ((this.startsNew ? initialValue(field) : null) ?? null) : given;
+    const cause = refusalOf(value)?.params.cause;
+    if (!cause && !this.refusal && !root.differsFrom(value)) return false;
+
+    this.#refused = value;
+    this.lastEdited = undefined;
+    this.checker = createChecker();
+    if (!cause) {
+      root.adopt(value, true);
+      this.size = countFields(root);
+    }
+    const excess = this.size > MAX_FIELDS && 'it has more than 50,000 fields';
+    this.refusal =
+      (cause ?? excess)
+        ? new SchemaError(`The value cannot be shown: ${cause ?? (excess as string)}.`)
+        : undefined;
+    if (this.refusal) {
+      this.root = new ModelNode(this, undefined, '', field, undefined);
+      this.size = 0;
+      this.#due.clear();
+    }
+    return true;
+  }
+
+  /** The deepest node on a path. */
+  nearest(path: Path): ModelNode {
+    let node = this.root;
+    for (const key of path) {
+      const child =
+        (isObject(node.value) || Array.isArray(node.value) || node.value == null) && node.child(key);
+      if (!child) break;
+      node = child;
+    }
+    return node;
+  }
+
+  /** The node at a `/pointer`, or at a `../pointer` from another; or else the nearest one that is there. */
+  follow(from: ModelNode, pointer: string): {node: ModelNode; exact: boolean} {
+    const [, ups = '', rest = ''] = /^((?:\.\.\/)*)(.*)/s.exec(pointer) ?? [];
+    const path = ups
+      ? [...from.path.slice(0, -ups.length / 3), ...fromPointer('/' + rest)]
+      : fromPointer(rest);
+    const node = this.nearest(path);
+    return {node, exact: node.path.length === path.length};
+  }
+
+  /** Has a node's listeners called, once, after the current task's changes. */
+  notify(node: ModelNode): void {
+    if (!node.listeners[0]) return;
+    if (!this.#due.size) queueMicrotask(() => this.flush());
+    this.#due.add(node);
+  }
+
+  /** Calls the listeners that are due now, outermost first, since they may remove those within. */
+  flush(): void {
+    const due = [...this.#due].sort((a, b) => a.path.length - b.path.length);
+    this.#due.clear();
+    for (const node of due) for (const listener of node.listeners) listener.changed();
+  }
+}
