@@ -1,6 +1,6 @@
 import {css} from 'lit';
 
-/** The look of a switch and a checkbox. The other appearances need `choiceStyles` too. */
+/** The look of a switch and a checkbox. A select needs `choiceStyles` too. */
 export const boolStyles = css`
   [part~='field']:where(:has(> [part~='toggle'])) {
     grid-template-columns: auto minmax(0, max-content) 1fr;

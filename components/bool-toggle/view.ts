@@ -2,7 +2,7 @@ import {html, nothing, type TemplateResult} from 'lit';
 import {live} from 'lit/directives/live.js';
 import {textOf} from '../../src/localize/labels.js';
 import {translator} from '../../src/localize/translator.js';
-import {groupView, selectView, type Choices} from '../base/choices.js';
+import {lazyView} from '../base/choices-lazy.js';
 import {controlAttributes, type Control} from '../base/control.js';
 
 export type BoolAppearance = 'switch' | 'checkbox' | 'radio' | 'buttons' | 'select';
@@ -11,8 +11,8 @@ export type BoolAppearance = 'switch' | 'checkbox' | 'radio' | 'buttons' | 'sele
 export type BoolLabels = Partial<Record<'true' | 'false' | 'null', string>>;
 
 export interface BoolView {
-  /** `undefined` is no answer yet. Anything that is no boolean is shown as it is. */
-  value: unknown;
+  /** `undefined` is no answer yet. */
+  value: boolean | null | undefined;
   nullable?: boolean;
   appearance?: BoolAppearance;
   labels?: BoolLabels;
@@ -23,10 +23,7 @@ export interface BoolView {
 /** The words for a boolean's state. */
 export function boolLabel(value: unknown, language: string, labels?: BoolLabels): string {
   const msg = translator(language);
-  const state = value ?? null;
-  if (state !== null && typeof state !== 'boolean') {
-    return typeof state === 'object' ? JSON.stringify(state) : `${state as string}`;
-  }
+  const state = typeof value === 'boolean' ? value : null;
   const custom = labels?.[`${state}`];
   if (custom) return textOf(custom, language);
   if (state === null) return msg('Not set', {id: 'notSet'});
@@ -34,12 +31,12 @@ export function boolLabel(value: unknown, language: string, labels?: BoolLabels)
 }
 
 /** One box that steps through the states. */
-function toggleView(control: Control, view: BoolView, isOdd: boolean): TemplateResult {
+function toggleView(control: Control, view: BoolView): TemplateResult {
   const {value, nullable, labels} = view;
   const {readonly, describedBy} = control;
   const isSwitch = view.appearance !== 'checkbox';
   // A switch has no third state for a screen reader, so the state is also put into words.
-  const stateId = (!!nullable || isOdd || !!(labels?.true ?? labels?.false)) && `${control.id}-state`;
+  const stateId = (!!nullable || !!(labels?.true ?? labels?.false)) && `${control.id}-state`;
   return html`<input
       part="control toggle ${isSwitch ? 'switch' : 'checkbox'}"
       type="checkbox"
@@ -49,7 +46,7 @@ function toggleView(control: Control, view: BoolView, isOdd: boolean): TemplateR
         'aria-describedby': stateId ? [stateId, describedBy].join(' ').trim() : describedBy,
       })}
       .checked=${live(value === true)}
-      .indeterminate=${live(isOdd || (!!nullable && value == null))}
+      .indeterminate=${live(!!nullable && value == null)}
       @click=${(event: Event) => readonly && event.preventDefault()}
       @change=${() => readonly || view.onChange(nullable && value === false ? null : value !== true)}
     />${
@@ -61,29 +58,13 @@ function toggleView(control: Control, view: BoolView, isOdd: boolean): TemplateR
     }`;
 }
 
-/** A boolean in any of its five appearances. It keeps no state. */
-export function boolView(control: Control, view: BoolView): TemplateResult {
-  const {value, nullable, appearance = 'switch', labels} = view;
-  const isOdd = value != null && typeof value !== 'boolean';
-  if (!/^(radio|buttons|select)$/.test(appearance)) return toggleView(control, view, isOdd);
+const withList = /* @__PURE__ */ lazyView(() => import('./list-view.js'));
 
-  const isSelect = appearance === 'select';
-  const labelOf = (state: unknown) => boolLabel(state, control.language, labels);
-  const states = [true, false, ...(nullable && !isSelect ? [null] : []), ...(isOdd ? [value] : [])];
-  const choices: Choices = {
-    choices: states.map((state) => ({
-      value: state,
-      text: typeof state === 'boolean' ? `${state}` : '',
-      label: labelOf(state),
-      selected: state === value,
-      unknown: isOdd && state === value,
-    })),
-    onPick: ([choice]) => view.onChange(choice?.value as boolean | null),
-    onClear: () => view.onChange(nullable ? null : undefined),
-    // "Not set" is already the way back.
-    clearable: !nullable && !control.required,
-  };
-  return isSelect
-    ? selectView(nullable ? {...control, placeholder: labelOf(null)} : control, choices)
-    : groupView(control, choices, appearance);
+/** A boolean in any of its five appearances. Those that list the answers are loaded when they are first shown. */
+export function boolView(control: Control, view: BoolView): unknown {
+  const {appearance = ''} = view;
+  const toggle = () => toggleView(control, view);
+  return /^(radio|buttons|select)$/.test(appearance)
+    ? withList(control, ({listView}) => listView(control, view), toggle)
+    : toggle();
 }

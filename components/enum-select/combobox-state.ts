@@ -114,7 +114,8 @@ export class ComboboxState {
 
   /** The choice that the typed text stands for in full; for an open enum, that can be the text itself. */
   #spelled(): Choice | undefined {
-    const type = this.#type;
+    // An earlier answer may be another function's.
+    const type = this.request.status === 'loaded' ? this.#type : this.#declared;
     const parsed = this.query?.trim() ? type.parse(this.query, this.#language) : undefined;
     if (!parsed?.ok || (type.flags && !type.member(parsed.value))) return undefined;
     const choice = choiceOf(type, parsed.value, this.#view, this.#language);

@@ -4,11 +4,12 @@ import {AsyncDirective, directive} from 'lit/async-directive.js';
 import {live} from 'lit/directives/live.js';
 import type {EnumType} from '../../src/enums/enum-type.js';
 import {translator} from '../../src/localize/translator.js';
-import {choiceParts, effect, type Choice} from '../base/choices.js';
+import {choiceMark, choiceParts, withStyles} from '../base/choices-content.js';
+import {effect, type Choice} from '../base/choices.js';
 import {controlAttributes, type Control} from '../base/control.js';
 import {ComboboxState} from './combobox-state.js';
 import {showPopup} from './popup.js';
-import {adoptStatefulStyles} from './stateful-styles.js';
+import {statefulStyles} from './stateful-styles.js';
 import type {EnumView} from './view.js';
 
 /** How far each key moves through the list. */
@@ -124,7 +125,7 @@ class Combobox extends AsyncDirective {
       this.#state.pick(choice);
     });
     return html`<li part=${choiceParts('chip', choice)}>
-      ${choice.mark}<span>${label}</span>${
+      ${choiceMark(choice)}<span>${label}</span>${
         this.#editable
           ? html`<button
               part="chip-remove"
@@ -154,7 +155,7 @@ class Combobox extends AsyncDirective {
           ? msg(str`${count} {one:option|other:options}`, {id: 'optionCount'})
           : msg('No matches', {id: 'noMatches'}));
     const current = multiple ? undefined : held[0];
-    const mark = query === undefined && current?.mark;
+    const mark = query === undefined && current && choiceMark(current);
     const chipsId = multiple && held[0] && `${id}-chips`;
 
     const onClick = this.#act(({target}: Event) => {
@@ -166,10 +167,15 @@ class Combobox extends AsyncDirective {
       this.#find('input')?.focus();
       request.retry();
     });
-    const adopt = (root: HTMLElement) => adoptStatefulStyles((this.#root = root));
+    const keepRoot = (root: HTMLElement) => (this.#root = root);
 
     // Pressing inside the pop-up must not take focus from the box.
-    return html`<div part="combobox" ${effect(adopt)} @focusout=${this.#onFocusOut}>
+    return html`<div
+      part="combobox"
+      ${effect(keepRoot)}
+      ${withStyles(statefulStyles)}
+      @focusout=${this.#onFocusOut}
+    >
       ${mark ? html`<span part="current-mark">${mark}</span>` : nothing}
       <input
         part="control"

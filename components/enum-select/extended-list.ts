@@ -2,11 +2,11 @@ import {html, nothing} from 'lit';
 import {AsyncDirective, directive} from 'lit/async-directive.js';
 import type {EnumType} from '../../src/enums/enum-type.js';
 import {translator} from '../../src/localize/translator.js';
-import {effect} from '../base/choices.js';
+import {withStyles} from '../base/choices-content.js';
 import type {Control} from '../base/control.js';
 import {OptionRequest} from './option-request.js';
 import {actionsOf, choiceOf, heldValues} from './selection.js';
-import {adoptStatefulStyles} from './stateful-styles.js';
+import {statefulStyles} from './stateful-styles.js';
 import {listView, type EnumView} from './view.js';
 
 /** A box for the text that an open enum takes beside its members. What is entered joins the choices. */
@@ -54,7 +54,7 @@ class ExtendedList extends AsyncDirective {
       listView(control, view, type),
       type.open && !control.readonly ? otherBox(control, view, type) : nothing,
       request
-        ? html`<div part="options-status" role="status" tabindex="-1" ${effect(adoptStatefulStyles)}>
+        ? html`<div part="options-status" role="status" tabindex="-1" ${withStyles(statefulStyles)}>
             ${request.message(control.language) || nothing}${request.retryButton(control.language, retry)}
           </div>`
         : nothing,

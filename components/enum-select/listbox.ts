@@ -1,5 +1,6 @@
 import {html} from 'lit';
-import {choiceContent, choiceParts, grouped, type Choice} from '../base/choices.js';
+import {choiceContent, choiceParts} from '../base/choices-content.js';
+import {grouped, type Choice} from '../base/choices.js';
 
 /** A list with more rows than this has rows of one height, and only those near the view are in the DOM. */
 const WINDOW = 60;

@@ -1,18 +1,8 @@
-import {html} from 'lit';
 import type {EnumType} from '../../src/enums/enum-type.js';
-import {keyOf, written, type EnumMember} from '../../src/enums/member.js';
+import {keyOf, written} from '../../src/enums/member.js';
 import {textOf} from '../../src/localize/labels.js';
-import {effect, type Choice, type Choices} from '../base/choices.js';
+import type {Choice, Choices} from '../base/choices.js';
 import type {EnumView} from './view.js';
-
-/** Web and relative addresses, and pictures held in memory. */
-const SAFE_IMAGE = /^(https?:|blob:|data:image\/|[^:]*([/?#]|$))/i;
-
-const markOf = ({image, color}: EnumMember) =>
-  image && SAFE_IMAGE.test(image)
-    ? html`<img part="image" src=${image} alt="" loading="lazy" />`
-    : color &&
-      html`<span part="swatch" ${effect(({style}: HTMLElement) => (style.backgroundColor = color))}></span>`;
 
 /** The values that a stored value comes down to: its items, its flags, itself, or none. */
 export function heldValues(type: EnumType, value: unknown, multiple?: boolean): readonly unknown[] {
@@ -49,7 +39,8 @@ export function choiceOf(type: EnumType, value: unknown, view: EnumView, languag
     selected: true,
     description: description === label ? undefined : description,
     group: member.group && textOf(member.group, language),
-    mark: markOf(member),
+    image: member.image,
+    color: member.color,
     transient: member.deprecated,
   };
 }

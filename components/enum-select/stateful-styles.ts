@@ -1,9 +1,8 @@
 import {css} from 'lit';
 
-// In a page's own DOM there are no tokens, so each has a fallback, and every rule is kept to our parts.
-const styles = css`
+export const statefulStyles = css`
   [part~='options-status'] {
-    color: var(--_muted, inherit);
+    color: var(--_muted);
     font-size: 0.9em;
     &:empty {
       position: absolute;
@@ -14,7 +13,7 @@ const styles = css`
       padding: 0;
       border: 0;
       background: none;
-      color: var(--_accent, LinkText);
+      color: var(--_accent);
       font: inherit;
       text-decoration: underline;
       cursor: pointer;
@@ -34,17 +33,12 @@ const styles = css`
       position: absolute;
       display: flex;
       align-items: center;
-      height: var(--_height, 100%);
+      height: var(--_height);
       margin-inline-start: 0.5em;
       pointer-events: none;
       & + input[part][id] {
         padding-inline-start: 2.25em;
       }
-    }
-    & :is([part~='image'], [part~='swatch']) {
-      flex: none;
-      width: 1.4em;
-      height: 1.4em;
     }
     & [part~='popup'] {
       box-sizing: border-box;
@@ -52,9 +46,9 @@ const styles = css`
       flex-direction: column;
       margin: 0;
       padding: 0.25em;
-      border: 1px solid var(--_border, GrayText);
-      border-radius: var(--_radius, 0.375em);
-      background: var(--_surface, Canvas);
+      border: 1px solid var(--_border);
+      border-radius: var(--_radius);
+      background: var(--_surface);
       color: inherit;
       box-shadow: 0 0.4em 1.2em #0003;
       overflow: hidden;
@@ -63,7 +57,7 @@ const styles = css`
       }
     }
     & [part~='listbox'] {
-      --_row: max(24px, var(--_height, 2.5em) * 0.85);
+      --_row: max(24px, var(--_height) * 0.85);
       overflow: hidden auto;
       overflow-anchor: none;
       overscroll-behavior: contain;
@@ -76,31 +70,26 @@ const styles = css`
       min-height: var(--_row);
       margin: 0;
       padding: 0.25em 0.45em;
-      border-radius: calc(var(--_radius, 0.375em) * 0.7);
+      border-radius: calc(var(--_radius) * 0.7);
       cursor: default;
     }
     & [part~='choice-group-label'] {
-      /* A smaller font, in a row that is as high as the others. */
       min-height: calc(var(--_row) / 0.85);
-      font-size: 0.85em;
-    }
-    & [part~='description'] {
-      display: block;
     }
     & [part~='option'] {
       &:hover {
-        background: var(--_tint, #8882);
+        background: var(--_tint);
       }
       &[part~='active'] {
-        background: var(--_tint, #8882);
-        outline: 2px solid var(--_accent, Highlight);
+        background: var(--_tint);
+        outline: 2px solid var(--_accent);
         outline-offset: -2px;
       }
       &[part~='selected']::after {
         content: '✓';
         content: '✓' / '';
         margin-inline-start: auto;
-        color: var(--_accent, inherit);
+        color: var(--_accent);
       }
     }
     & [part~='listbox'][data-windowed] {
@@ -138,9 +127,9 @@ const styles = css`
       align-items: center;
       gap: 0.25em;
       padding-inline: 0.55em;
-      border: 1px solid var(--_line, GrayText);
-      border-radius: var(--_radius, 0.375em);
-      background: var(--_tint, none);
+      border: 1px solid var(--_line);
+      border-radius: var(--_radius);
+      background: var(--_tint);
       font-size: 0.9em;
     }
     & [part~='chip-remove'] {
@@ -158,13 +147,3 @@ const styles = css`
     }
   }
 `;
-
-/** Adds these styles to the document or shadow root that `element` is being rendered into. */
-export function adoptStatefulStyles(element: Element): void {
-  // A template is filled in before it is put in place.
-  queueMicrotask(() => {
-    const sheets = (element.getRootNode() as Partial<DocumentOrShadowRoot>).adoptedStyleSheets;
-    const sheet = styles.styleSheet;
-    if (sheet && sheets && !sheets.includes(sheet)) sheets.push(sheet);
-  });
-}

@@ -1,10 +1,9 @@
-import {html} from 'lit';
 import type {EnumType} from '../../src/enums/enum-type.js';
-import {groupView, selectView} from '../base/choices.js';
-import {controlAttributes, type Control} from '../base/control.js';
+import {lazyView} from '../base/choices-lazy.js';
+import {selectView} from '../base/choices-select.js';
+import type {Control} from '../base/control.js';
 import {offeredType, type EnumOptionsSource} from './options.js';
 import {actionsOf, choicesOf} from './selection.js';
-import type * as Stateful from './stateful.js';
 
 export type EnumAppearance = 'select' | 'radio' | 'buttons' | 'checkboxes' | 'combobox';
 
@@ -25,19 +24,20 @@ export interface EnumView {
 /** More members than this are searched rather than scanned by eye. */
 const LONG_LIST = 25;
 
-let stateful: typeof Stateful | undefined;
-let loading: Promise<unknown> | undefined;
+const withGroups = /* @__PURE__ */ lazyView(() => import('../base/choices-group.js'));
+const withState = /* @__PURE__ */ lazyView(() => import('./stateful.js'));
 
 /** A select, radio buttons, buttons or checkboxes for the members of `type`. */
 export function listView(control: Control, view: EnumView, type: EnumType): unknown {
   const choices = {...actionsOf(type, view), choices: choicesOf(type, view, control.language)};
   const appearance = view.appearance ?? (choices.multiple ? 'checkboxes' : 'select');
+  const select = () => selectView(control, choices);
   return /^(radio|buttons|checkboxes)$/.test(appearance)
-    ? groupView(control, choices, appearance)
-    : selectView(control, choices);
+    ? withGroups(control, ({groupView}) => groupView(control, choices, appearance), select)
+    : select();
 }
 
-/** An enum in any of its five appearances. What few forms need is loaded when it is first shown. */
+/** An enum in any of its five appearances. All but the select are loaded when they are first shown. */
 export function enumView(control: Control, view: EnumView): unknown {
   const {options, appearance} = view;
   const isAsync = typeof options === 'function';
@@ -45,16 +45,12 @@ export function enumView(control: Control, view: EnumView): unknown {
   const isCombobox = appearance
     ? appearance === 'combobox'
     : isAsync || type.open || (type.members.length > LONG_LIST && !type.flags);
-  if (!isCombobox && !isAsync && !type.open) return listView(control, view, type);
-  if (stateful) return (isCombobox ? stateful.combobox : stateful.extendedList)(control, view, type);
-
-  loading ??= import('./stateful.js').then((module) => (stateful = module));
-  control.wait(loading);
-  // Holds the place, and shows the value should the code never arrive.
-  return html`<input
-    part="control"
-    readonly
-    ${controlAttributes(control, {name: false})}
-    .value=${type.label(view.value, control.language)}
-  />`;
+  const list = () => listView(control, view, type);
+  return isCombobox || isAsync || type.open
+    ? withState(
+        control,
+        (views) => (isCombobox ? views.combobox : views.extendedList)(control, view, type),
+        list,
+      )
+    : list();
 }
