@@ -38,6 +38,7 @@ describe('defineEnum', () => {
     }
     class Base {
       static readonly Small = 1;
+      readonly unit = 'cm';
     }
     class Size extends Base {
       static readonly ExtraLarge = 2;

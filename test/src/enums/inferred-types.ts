@@ -9,6 +9,7 @@ enum Role {
 }
 class Size {
   static readonly Small = 's';
+  readonly unit = 'cm';
   static describe() {
     return 'sizes';
   }
