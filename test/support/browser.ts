@@ -1,5 +1,17 @@
-import {aTimeout, fixture} from '@open-wc/testing';
+import {aTimeout, chai, fixture} from '@open-wc/testing';
 import {sendKeys, sendMouse} from '@web/test-runner-commands';
+
+// The runner hangs on reporting a failure that holds DOM nodes, so those are reported by their message alone.
+const {assert} = chai.Assertion.prototype;
+chai.Assertion.prototype.assert = function (...given) {
+  try {
+    assert.apply(this, given);
+  } catch (error) {
+    throw [error.actual, error.expected].flat().some((item) => item instanceof Node)
+      ? new Error(error.message)
+      : error;
+  }
+};
 
 /** Every match under `root`, through shadow roots, in document order. */
 export function deepAll(root, selector) {

@@ -186,10 +186,10 @@ export function controlContract({
       expect([...element.labels]).to.deep.equal([form.firstElementChild]);
       await click(form.firstElementChild);
       expect(focused()).to.not.equal(element);
-      expect(document.activeElement).to.equal(element);
+      expect(element.contains(document.activeElement)).to.equal(true);
       await leave();
       element.focus();
-      expect(document.activeElement).to.equal(element);
+      expect(element.contains(document.activeElement)).to.equal(true);
       if (labelled) expect(nameOf(element)).to.equal('Outer');
     });
 

@@ -7,16 +7,23 @@ export function deepFreeze(value) {
 }
 
 /** A `<model-editor>`, or another `tag`, in a form with a Save button. Its schema and value are frozen. */
-export async function editorFor(schema, value?, {tag = 'model-editor', attributes = '', markup = '', ...properties} = {}) {
+export async function editorFor(
+  schema,
+  value?,
+  {tag = 'model-editor', attributes = '', markup = '', ...properties} = {},
+) {
   const form = await formWith('');
   form.innerHTML = `<${tag} ${attributes}>${markup}</${tag}><button>Save</button>`;
   const editor = form.firstElementChild;
   Object.assign(editor, {schema: '~standard' in schema ? schema : deepFreeze(schema), ...properties});
   if (value !== undefined) editor.value = deepFreeze(value);
   await settle();
-  const at = (path) => deepAll(editor, '[data-path]').find((wrapper) => wrapper.dataset.path === path) ?? null;
+  const at = (path) =>
+    deepAll(editor, '[data-path]').find((wrapper) => wrapper.dataset.path === path) ?? null;
   const button = (name, root = editor) =>
-    deepAll(root, 'button,summary,a').find((candidate) => (candidate.getAttribute('aria-label') ?? textOf(candidate)) === name) ?? null;
+    deepAll(root, 'button,summary,a').find(
+      (candidate) => (candidate.getAttribute('aria-label') ?? textOf(candidate)) === name,
+    ) ?? null;
   return {
     editor,
     form,
@@ -31,7 +38,8 @@ export async function editorFor(schema, value?, {tag = 'model-editor', attribute
   };
 }
 
-export const displayFor = (schema, value, options = {}) => editorFor(schema, value, {tag: 'model-display', ...options});
+export const displayFor = (schema, value, options = {}) =>
+  editorFor(schema, value, {tag: 'model-display', ...options});
 
 export const objectOf = (properties, more = {}) => ({type: 'object', properties, ...more});
 

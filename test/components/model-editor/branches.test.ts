@@ -1,0 +1,252 @@
+import {expect} from '@open-wc/testing';
+import {
+  choose,
+  controlIn,
+  deep,
+  deepAll,
+  fill,
+  focused,
+  shownError,
+  shownText,
+  textOf,
+  typeAndLeave,
+} from '../../support/browser.js';
+import {editorFor, objectOf, STRING} from '../../support/editor.js';
+
+const chosen = (root) => textOf(deep(root, 'select').selectedOptions[0]);
+const offered = (root) => [...deep(root, 'select').options].filter(({hidden}) => !hidden).map(textOf);
+
+const payment = objectOf({
+  pay: {
+    properties: {note: STRING},
+    oneOf: [
+      objectOf({kind: {const: 'card'}, number: {type: 'integer'}}, {required: ['kind', 'number']}),
+      objectOf(
+        {kind: {const: 'bank'}, iban: {type: 'string', minLength: 5}, fast: {default: true}},
+        {required: ['kind', 'iban']},
+      ),
+    ],
+  },
+});
+
+describe('<model-editor> unions', () => {
+  it('brings a branch’s draft back, and holds only the active branch', async () => {
+    const {editor, at} = await editorFor(payment, {pay: {kind: 'card', number: 1, note: 'n', unknown: 0}});
+    await typeAndLeave(at('/pay/number'), '12x');
+    await choose(at('/pay/kind'), 'Bank');
+    expect(editor.value).to.deep.equal({pay: {kind: 'bank', note: 'n', unknown: 0, fast: true}});
+    expect(focused()).to.equal(controlIn(at('/pay/kind')));
+    await fill(at('/pay/iban'), 'CH123');
+    expect(editor.issues).to.deep.equal([]);
+    await choose(at('/pay/kind'), 'Card');
+    expect([editor.value, shownText(at('/pay/number'))]).to.deep.equal([
+      {pay: {kind: 'card', note: 'n', unknown: 0}},
+      '12x',
+    ]);
+    await choose(at('/pay/kind'), 'Bank');
+    expect(editor.value.pay.iban).to.equal('CH123');
+  });
+
+  it('chooses nothing for no value, and can go back to none', async () => {
+    const {editor, at} = await editorFor(payment);
+    expect(chosen(at('/pay'))).to.equal('Not set');
+    await choose(at('/pay'), 'Card');
+    expect(editor.value).to.deep.equal({pay: {kind: 'card'}});
+    await choose(at('/pay'), 'Not set');
+    expect(editor.value).to.deep.equal({});
+  });
+
+  it('reports the chosen branch’s own fault, with no word of oneOf', async () => {
+    const {editor, at} = await editorFor(payment, {pay: {kind: 'bank', iban: 'CH123'}});
+    await typeAndLeave(at('/pay/iban'), 'CH');
+    expect(editor.issues.map(({path, message}) => [path, message])).to.deep.equal([
+      [['pay', 'iban'], 'Enter at least 5 characters'],
+    ]);
+  });
+
+  it('lets the person’s choice stand when their text fits another branch', async () => {
+    const {editor, at} = await editorFor(
+      {
+        anyOf: [
+          objectOf({a: STRING}, {title: 'A'}),
+          objectOf({a: STRING, b: STRING}, {title: 'B', required: ['b']}),
+        ],
+      },
+      {a: '1'},
+    );
+    await choose(at(''), 'B');
+    await fill(at('/a'), 'x');
+    expect([chosen(at('')), !!at('/b')]).to.deep.equal(['B', true]);
+    expect(editor.value).to.deep.equal({a: 'x'});
+  });
+
+  it('picks the branch of loaded data by best match when there is no tag', async () => {
+    const {at} = await editorFor(
+      {oneOf: [objectOf({email: STRING}, {title: 'Mail'}), objectOf({phone: STRING}, {title: 'Call'})]},
+      {phone: '1'},
+    );
+    expect([chosen(at('')), shownText(at('/phone'))]).to.deep.equal(['Call', '1']);
+  });
+
+  for (const [style, base] of [
+    [
+      'a mapping',
+      {
+        discriminator: {
+          propertyName: 'type',
+          mapping: {Cat: '#/components/schemas/Cat', Dog: '#/components/schemas/Dog'},
+        },
+      },
+    ],
+    ['Swagger 2’s heirs', {discriminator: 'type'}],
+    [
+      'oneOf',
+      {
+        discriminator: {propertyName: 'type'},
+        oneOf: [{$ref: '#/components/schemas/Cat'}, {$ref: '#/components/schemas/Dog'}],
+      },
+    ],
+  ]) {
+    it(`follows a discriminator with ${style}, and carries the base type’s values over`, async () => {
+      const heir = (properties) => ({allOf: [{$ref: '#/components/schemas/Pet'}, objectOf(properties)]});
+      const schemas = {
+        Pet: objectOf({type: STRING, name: STRING}, {required: ['type'], ...base}),
+        Cat: heir({lives: {type: 'integer'}}),
+        Dog: heir({breed: STRING}),
+      };
+      const {editor, at, paths} = await editorFor(
+        {openapi: '3.0.0', components: {schemas}},
+        {type: 'Dog', name: 'Rex', breed: 'Pug'},
+        {schemaRef: 'Pet'},
+      );
+      expect(paths()).to.deep.equal(['', '/type', '/name', '/breed']);
+      await choose(at('/type'), 'Cat');
+      await fill(at('/lives'), '9');
+      expect(editor.value).to.deep.equal({type: 'Cat', name: 'Rex', lives: 9});
+      expect(editor.issues).to.deep.equal([]);
+    });
+  }
+
+  it('draws one control where branches only add constraints', async () => {
+    const {editor, at, paths} = await editorFor(
+      objectOf(
+        {
+          code: {
+            anyOf: [
+              {type: 'string', maxLength: 2},
+              {type: 'string', format: 'email'},
+            ],
+          },
+          a: STRING,
+          b: STRING,
+        },
+        {oneOf: [{required: ['a']}, {required: ['b']}]},
+      ),
+    );
+    expect([paths(), deepAll(editor, 'select')]).to.deep.equal([['', '/code', '/a', '/b'], []]);
+    await fill(at('/b'), 'x');
+    await fill(at('/code'), 'a@b.ch');
+    expect(editor.issues).to.deep.equal([]);
+  });
+
+  it('offers each type of a type union', async () => {
+    const {editor, at, push} = await editorFor(
+      objectOf({on: {type: ['string', 'array', 'boolean'], items: STRING}}),
+      {on: 'push'},
+    );
+    expect(offered(at('/on'))).to.deep.equal(['Not set', 'Text', 'List', 'Yes or no']);
+    await choose(at('/on'), 'List');
+    await push('Add item');
+    await fill(at('/on/0'), 'tag');
+    expect(editor.value).to.deep.equal({on: ['tag']});
+    await choose(at('/on'), 'Text');
+    expect(editor.value).to.deep.equal({on: 'push'});
+    await fill(at('/on'), 'pull');
+    expect([editor.value, chosen(at('/on'))]).to.deep.equal([{on: 'pull'}, 'Text']);
+  });
+
+  it('picks a template for each item of a mixed list', async () => {
+    const {at} = await editorFor({type: 'array', items: {oneOf: [STRING, objectOf({url: STRING})]}}, [
+      'a',
+      {url: 'b'},
+    ]);
+    expect([deep(at('/0'), 'input').value, shownText(at('/1/url'))]).to.deep.equal(['a', 'b']);
+  });
+
+  it('shows the data of every anyOf branch that holds', async () => {
+    const {paths} = await editorFor(
+      {anyOf: [objectOf({a: STRING}), objectOf({b: STRING})]},
+      {a: '1', b: '2'},
+    );
+    expect(paths()).to.deep.equal(['', '/a', '/b']);
+  });
+});
+
+describe('<model-editor> conditions', () => {
+  const schema = objectOf(
+    {country: STRING, last: STRING},
+    {
+      if: {properties: {country: {const: 'US'}}, required: ['country']},
+      then: {properties: {state: STRING, zone: {type: 'integer'}}, required: ['state']},
+    },
+  );
+
+  it('adds a field at once, drops it from the value when hidden, and brings it back in place', async () => {
+    const loaded = {country: 'US', state: 'NY', last: 'z'};
+    const {editor, at} = await editorFor(schema, loaded);
+    await typeAndLeave(at('/zone'), 'x');
+    await fill(at('/country'), 'U');
+    expect([at('/state'), editor.value, editor.issues]).to.deep.equal([null, {country: 'U', last: 'z'}, []]);
+    const box = focused();
+    await fill(at('/country'), 'US');
+    expect(focused()).to.equal(box);
+    expect(JSON.stringify(editor.value)).to.equal(JSON.stringify(loaded));
+    expect(shownText(at('/zone'))).to.equal('x');
+  });
+
+  it('leaves loaded data of a hidden field alone', async () => {
+    const {editor, at} = await editorFor(schema, {country: 'CH', state: 'NY'});
+    await fill(at('/last'), 'z');
+    expect(editor.value).to.deep.equal({country: 'CH', state: 'NY', last: 'z'});
+  });
+
+  it('brings nothing back from a value that has been replaced', async () => {
+    const {editor, at} = await editorFor(schema, {country: 'US', state: 'NY'});
+    await typeAndLeave(at('/country'), 'CH');
+    editor.value = {country: 'DE'};
+    await editor.updateComplete;
+    await fill(at('/country'), 'US');
+    expect(editor.value).to.deep.equal({country: 'US'});
+  });
+
+  it('follows the dependency keywords', async () => {
+    const {editor, at, save} = await editorFor(
+      objectOf(
+        {card: STRING, holder: STRING},
+        {dependentRequired: {card: ['holder']}, dependentSchemas: {card: {properties: {cvc: STRING}}}},
+      ),
+    );
+    expect(at('/cvc')).to.equal(null);
+    await fill(at('/card'), '4');
+    await fill(at('/cvc'), '1');
+    await save();
+    expect(controlIn(at('/holder')).getAttribute('aria-required')).to.equal('true');
+    expect(shownError(at('/holder'))).to.be.a('string');
+    await fill(at('/card'), '');
+    expect(editor.value).to.deep.equal({});
+  });
+
+  it('hides a field within a nested object', async () => {
+    const {editor, at} = await editorFor(
+      objectOf(
+        {mode: STRING, box: objectOf({a: STRING})},
+        {if: {required: ['mode']}, then: {properties: {box: {properties: {b: STRING}}}}},
+      ),
+      {mode: 'm', box: {a: '1', b: '2'}},
+    );
+    await fill(at('/mode'), '');
+    expect([editor.value, at('/box/b')]).to.deep.equal([{box: {a: '1'}}, null]);
+    await fill(at('/mode'), 'n');
+    expect(editor.value).to.deep.equal({mode: 'n', box: {a: '1', b: '2'}});
+  });
+});
