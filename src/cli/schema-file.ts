@@ -3,8 +3,9 @@ import {relative} from 'node:path';
 import {fileURLToPath, pathToFileURL} from 'node:url';
 import {findNodeAtLocation, type Node} from 'jsonc-parser';
 import {FileError, lineAt, refuseDeepNesting} from '../resources/file-error.js';
-import {readJson, readJsonTree} from '../resources/read-json.js';
+import {membersOf, readJson, readJsonTree} from '../resources/read-json.js';
 import {openSchema, typeMapsOf} from '../schema/document.js';
+import {unmatchedKeys} from '../schema/overlay-check.js';
 import type {Overlay} from '../schema/overlay.js';
 import {fromPointer} from '../schema/path.js';
 import {SchemaError} from '../schema/schema-error.js';
@@ -20,6 +21,8 @@ export const SCHEMA_HELP = `  --ref <name>            Only this type (or #/ poin
 export interface SchemaFile {
   /** The schemas to start from. */
   roots: SchemaNode[];
+  /** The overlay's keys that match nothing, each as `file:line: cause`. */
+  overlayProblems(): string[];
   /** A problem as `file:line: cause (pointer)`. */
   describe(cause: string, at: SchemaNode | string): string;
 }
@@ -71,6 +74,18 @@ function readOverlay(path: string): Overlay {
   throw new FileError(path, 1, 'An overlay maps type names, members or pointers to objects of keywords.');
 }
 
+/** A pointer is relative to the model that a page picks, so a key need match in only one of them. */
+function overlayProblems(path: string, roots: readonly SchemaNode[]): string[] {
+  const text = readText(path);
+  const unmatched = roots.map(unmatchedKeys);
+  return membersOf(readJsonTree(text, path))
+    .filter(([name]) => unmatched.every((keys) => keys.includes(name.value as string)))
+    .map(
+      ([name]) =>
+        `${path}:${lineAt(text, name.offset)}: The overlay key "${name.value}" matches nothing in the schema.`,
+    );
+}
+
 export function openSchemaFile(path: string, options: {ref?: string[]; overlay?: string}): SchemaFile {
   const documents = readDocuments(path);
   const uri = pathToFileURL(path).href;
@@ -94,7 +109,12 @@ export function openSchemaFile(path: string, options: {ref?: string[]; overlay?:
 
   try {
     const open = (ref: string) => openSchema(source, {ref, uri, schemas, overlay});
-    return {roots: options.ref?.map(open) ?? allSchemas(open('#')), describe};
+    const roots = options.ref?.map(open) ?? allSchemas(open('#'));
+    return {
+      roots,
+      describe,
+      overlayProblems: () => (options.overlay ? overlayProblems(options.overlay, roots) : []),
+    };
   } catch (error) {
     throw error instanceof SchemaError ? new FileError(path, undefined, error.message) : error;
   }

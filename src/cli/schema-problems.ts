@@ -57,7 +57,7 @@ function subschemasOf(node: SchemaNode): SchemaNode[] {
 }
 
 /** What would keep a form from working, each as `file:line: cause (pointer)`. */
-export function schemaProblems({roots, describe}: SchemaFile): string[] {
+export function schemaProblems({roots, describe, overlayProblems}: SchemaFile): string[] {
   const problems = new Set<string>();
   const seen = new Set<unknown>();
   const queue = [...roots];
@@ -80,5 +80,5 @@ export function schemaProblems({roots, describe}: SchemaFile): string[] {
       }
     }
   }
-  return [...problems];
+  return [...problems, ...overlayProblems()];
 }

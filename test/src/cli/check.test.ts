@@ -47,6 +47,14 @@ describe('editorfor check', () => {
     ]);
   });
 
+  it('reports an overlay key that matches nothing', (test) => {
+    workspace(test, {'s.json': PERSON, 'o.json': '{"Person.age": {}, "/age": {},\n"Person.agee": {}}'});
+    assert.match(
+      editorfor('check s.json --overlay o.json').out,
+      /^o\.json:2: The overlay key "Person.agee" .*\n1 problem /,
+    );
+  });
+
   it('reports a text that would get the translation of another', (test) => {
     workspace(test, {
       's.json': {properties: {Name: {title: 'Company'}, owner: {title: 'Owner', 'x-group': 'Name'}}},
