@@ -1,6 +1,10 @@
 import {BLANK_LABELS} from '../enums/member.js';
+import {humanize} from '../localize/humanize.js';
 import {fieldKeys, memberKeys, sourceLabelOf} from '../localize/labels.js';
+import {choicesOf, constantOf, type Branch} from '../schema/choices.js';
 import type {Field} from '../schema/field.js';
+import {SchemaError} from '../schema/schema-error.js';
+import {propertyField} from '../schema/structure.js';
 
 /** A text that a form shows, or a place where a catalog may give it one. */
 export interface SchemaText {
@@ -74,8 +78,31 @@ function memberTexts({enum: type, name: fieldName, baseTypes}: Field): SchemaTex
   });
 }
 
+/** A chooser names a branch that has no title by its tag, unless an enum has a label for that. */
+function tagTexts(field: Field): SchemaText[] {
+  const tags = branchesWithin(field)
+    .filter((branch) => !branch.field.title)
+    .flatMap((branch) => {
+      const constant = branch.tags.length ? [] : [constantOf(branch.field)];
+      const unlabelled = branch.tags.filter(([name, tag]) => !propertyField(field, name)?.enum?.member(tag));
+      return [...constant, ...unlabelled.map(([, tag]) => tag)];
+    });
+  const sources = tags.filter(isText).map((tag) => (/^\w+$/.test(tag) ? humanize(tag) : tag));
+  return plainTexts(sources, `A kind of ${field.typeName ?? (field.name || 'value')}`);
+}
+
+function branchesWithin(field: Field): Branch[] {
+  try {
+    return choicesOf(field).flatMap(({branches}) => branches);
+  } catch (error) {
+    // The search for schema problems reports it, with its place.
+    if (error instanceof SchemaError) return [];
+    throw error;
+  }
+}
+
 /** The texts of these fields and of their enums' members, each once. */
 export function textsOf(fields: readonly Field[]): SchemaText[] {
-  const texts = fields.flatMap((field) => [...fieldTexts(field), ...memberTexts(field)]);
+  const texts = fields.flatMap((field) => [...fieldTexts(field), ...memberTexts(field), ...tagTexts(field)]);
   return [...new Map(texts.map((text) => [JSON.stringify([text.keys, text.source]), text])).values()];
 }

@@ -62,7 +62,7 @@ export function unitsOf(texts: readonly SchemaText[]): {units: Unit[]; clashes: 
 
   const clashes = texts.flatMap(({source, keys, note}) => {
     const found = units.get(keys.find((key) => units.has(key)) ?? '');
-    return source && found && found.source !== source
+    return source && found && found.source.toLowerCase() !== source.toLowerCase()
       ? `${note} ("${source}") would get the translation of "${found.source}". Give it an x-i18n key.`
       : [];
   });

@@ -83,6 +83,12 @@ describe('editorfor extract', () => {
     });
   });
 
+  it('finds the tags that name untitled branches', (test) => {
+    const tagged = (tag: string) => ({type: 'object', properties: {kind: {const: tag}}});
+    workspace(test, {'s.json': {oneOf: [tagged('creditCard'), tagged('cash')]}});
+    assert.deepEqual(texts(), {'Credit Card': 'Credit Card', Cash: 'Cash', kind: 'Kind'});
+  });
+
   it('does not give two different texts one key', (test) => {
     const named = (title: string, description?: string) => ({properties: {name: {title, description}}});
     workspace(test, {
