@@ -1,0 +1,3 @@
+import {showExample} from './example.js';
+
+await showExample();
