@@ -1,6 +1,7 @@
 import {readdirSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
 import {transform} from 'esbuild';
+import MagicString from 'magic-string';
 import {minify} from 'terser';
 import {pathFrom, readJson, readText, ROOT} from '../files.js';
 import {minifyLiterals} from './minify-literals.js';
@@ -73,4 +74,21 @@ export const terser = (options) => ({
   name: 'terser',
   renderChunk: (code, _chunk, {sourcemap}) =>
     minify(code, {ecma: 2020, module: true, sourceMap: Boolean(sourcemap), ...options}),
+});
+
+/** The one DOM global that each of Lit's browser modules needs while it loads. */
+const STAND_INS = {
+  'node_modules/lit-html/lit-html.js': 'const {document = {createTreeWalker() {}}} = globalThis;',
+  'node_modules/@lit/reactive-element/reactive-element.js': 'const {HTMLElement = class {}} = globalThis;',
+};
+
+/** Lets a bundle of Lit's browser build be imported in Node, without the weight of its server build. */
+export const importableInNode = () => ({
+  name: 'importable-in-node',
+  transform(code, id) {
+    const standIn = Object.entries(STAND_INS).find(([file]) => pathFrom(ROOT, id).endsWith(file))?.[1];
+    if (!standIn) return;
+    const output = new MagicString(code).prepend(standIn);
+    return {code: output.toString(), map: output.generateMap({hires: 'boundary'})};
+  },
 });
