@@ -1,4 +1,3 @@
-import {existsSync} from 'node:fs';
 import {isAbsolute} from 'node:path';
 import {nodeResolve} from '@rollup/plugin-node-resolve';
 import {
@@ -16,9 +15,7 @@ import {CDN, ENTRIES, hasSideEffects, NODE_SOURCES} from './scripts/entries.js';
 
 /** One file for each source module, so that an app's bundler keeps only what it uses. */
 const modules = {
-  input: [...ENTRIES.map(({source}) => source), ...NODE_SOURCES].filter((source) =>
-    existsSync(source.replace('-node', '')),
-  ),
+  input: [...ENTRIES.map(({source}) => source), ...NODE_SOURCES],
   external: (id, importer) =>
     importer !== undefined && id !== XML_PARSER && !id.startsWith('.') && !isAbsolute(id),
   plugins: [compile(), literals(), xmlParser()],
@@ -51,4 +48,4 @@ const cdn = {
   },
 };
 
-export default existsSync(CDN.source) ? [modules, cdn] : [modules];
+export default [modules, cdn];

@@ -63,7 +63,7 @@ function rules() {
 function openapi() {
   const form = fields(12);
   form.schema.properties.address = {$ref: '#/components/schemas/Address'};
-  const unrelated = times(400, (index) => [`Model${index}`, objectSchema(12)]);
+  const unrelated = times(430, (index) => [`Model${index}`, objectSchema(12)]);
   const models = [...unrelated, ['Order', form.schema], ['Address', objectSchema(6)]];
   const modelsRead = new Set();
   const watched = ([name, model]) => {

@@ -1,6 +1,6 @@
 // Checks what each entry adds to a page at start: minified and gzipped, with Lit, after an app's bundler.
 // `--modules` lists the largest modules of each; a name such as `enum-select` measures that entry alone.
-import {existsSync, readFileSync} from 'node:fs';
+import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {parseArgs} from 'node:util';
 import {gzipSync} from 'node:zlib';
@@ -47,10 +47,7 @@ const isChosen = (name) => positionals.length === 0 || positionals.includes(name
 if (![...Object.keys(LIMITS), 'cdn'].some(isChosen))
   throw new Error(`No entry is named ${positionals.join(' or ')}.`);
 
-for (const {specifier, source} of ENTRIES.filter(
-  ({specifier}) => specifier in LIMITS && isChosen(specifier),
-)) {
-  if (!existsSync(source)) continue;
+for (const {specifier} of ENTRIES.filter(({specifier}) => specifier in LIMITS && isChosen(specifier))) {
   for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
     const {files, modules} = await bundle(specifier);
     const total = report(specifier, bundler, files, LIMITS[specifier]);

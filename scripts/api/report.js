@@ -41,12 +41,10 @@ function declarationsOf(symbols, entryFiles, {checker, isOurs, resolve}) {
 }
 
 function exportSections(typings) {
-  const entries = [...ENTRIES, CDN]
-    .filter(({source}) => typings.fileOf(source))
-    .map(({specifier, source}) => {
-      const file = typings.fileOf(source);
-      return {specifier, file, symbols: typings.exportsOf(file)};
-    });
+  const entries = [...ENTRIES, CDN].map(({specifier, source}) => {
+    const file = typings.fileOf(source);
+    return {specifier, file, symbols: typings.exportsOf(file)};
+  });
   const nameOf = (symbol) => {
     const isValue =
       typings.resolve(symbol).flags & ts.SymbolFlags.Value &&
