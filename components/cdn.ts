@@ -1,2 +1,3 @@
 export {configureLocalization} from '@lit/localize';
+export {html} from 'lit';
 export * from './index.js';

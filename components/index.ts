@@ -7,3 +7,6 @@ export * from './enum-select/index.js';
 export * from './model-editor/index.js';
 export type {ModelOptions} from './model-editor/model-options.js';
 export {ModelDisplay, setSanitizer} from './model-display/index.js';
+export type {BoolAppearance} from './bool-toggle/view.js';
+export type {EnumOptionsSource} from './enum-select/options.js';
+export type {EnumAppearance} from './enum-select/view.js';

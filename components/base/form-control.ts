@@ -65,6 +65,7 @@ export abstract class FormControl extends SchemaElement {
 
   constructor() {
     super();
+    // Vue reads a bare attribute as `true` only where the property is a boolean already.
     this.readonly = this.required = false;
     this.addEventListener('invalid', () => !this.#asking && this.reveal());
     this.addEventListener('keydown', (event) => submitOnEnter(event, this.form, () => this.commit()));
@@ -92,8 +93,14 @@ export abstract class FormControl extends SchemaElement {
     this.toggleAttribute('disabled', !!disabled);
   }
 
+  /** The form that it belongs to. Assigning a form's id sets the `form` attribute. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
+  }
+
+  set form(id: HTMLFormElement | string | null | undefined) {
+    if (id) this.setAttribute('form', typeof id === 'string' ? id : id.id);
+    else this.removeAttribute('form');
   }
 
   get labels(): NodeList {

@@ -28,8 +28,8 @@ const json = {
  * @attr {string} lang - The language of labels and messages. Inherited from the page when absent.
  * @fires {SchemaErrorEvent} schema-error - The schema cannot be used. `detail` has the `message` and the `pointer`.
  * @csspart schema-error - The message shown in place of a schema that cannot be used.
- * @cssprop --ef-accent - The brand colour: focus rings, checked controls, links.
- * @cssprop --ef-on-accent - Text and marks on the accent colour.
+ * @cssprop --ef-accent - The brand colour. Links, focus rings and checked controls take a shade of it that is readable.
+ * @cssprop --ef-on-accent - Text on the brand colour. By default white or black, whichever has more contrast.
  * @cssprop --ef-danger - Errors.
  * @cssprop --ef-muted - Hints and other secondary text.
  * @cssprop --ef-border - The outline of controls.

@@ -11,7 +11,7 @@ import {whenLeft} from './leaving.js';
 
 /** A control for one value. A subclass reads, checks, posts and draws that value. */
 export abstract class ValueControl<Value> extends FormControl {
-  static override shadowRootOptions = {...LitElement.shadowRootOptions, delegatesFocus: true};
+  static override shadowRootOptions: ShadowRootInit = {...LitElement.shadowRootOptions, delegatesFocus: true};
 
   readonly #id = uniqueId();
   /** What a script or a person put in place of the default. */

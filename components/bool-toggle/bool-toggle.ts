@@ -39,7 +39,7 @@ export class BoolToggle extends ValueControl<boolean> {
   /** How it is drawn; a switch when absent. */
   declare appearance: BoolAppearance | undefined;
   /** Offers "Not set" as a third state. A schema that allows `null` does too. */
-  declare nullable: boolean | undefined;
+  declare nullable: boolean;
   /** Replaces "Yes". */
   declare trueLabel: string | undefined;
   /** Replaces "No". */
@@ -49,6 +49,11 @@ export class BoolToggle extends ValueControl<boolean> {
 
   /** Until the value first changes, not even "Not set" is selected. */
   #changed = false;
+
+  constructor() {
+    super();
+    this.nullable = false;
+  }
 
   get #nullable(): boolean {
     return !!this.nullable || !!this.field?.nullable;

@@ -75,7 +75,7 @@ export class EnumSelect extends ValueControl<unknown> {
   /** How it is drawn. When absent: a combobox for a long, open or loaded list, checkboxes for several, else a select. */
   declare appearance: EnumAppearance | undefined;
   /** The value is an array of members. A schema for an array of them says so too. */
-  declare multiple: boolean | undefined;
+  declare multiple: boolean;
   /** Which of a member's texts labels it; `title` when absent. */
   declare labelFrom: 'title' | 'description' | undefined;
   /** What to offer in place of the schema's members: a list, an enum type, or a function of the query. */
@@ -83,6 +83,11 @@ export class EnumSelect extends ValueControl<unknown> {
 
   /** The value is `null` because that member was chosen, and not for want of a choice. */
   #choseNull = false;
+
+  constructor() {
+    super();
+    this.multiple = false;
+  }
 
   get #multiple(): boolean {
     return !!this.multiple || this.field?.kind === 'collection';

@@ -16,16 +16,23 @@ import type {Templates} from '../templates/template.js';
  * @tag model-display
  * @slot - The page's own layout, with a `<model-field>` for each property that it shows.
  * @csspart list - A description list.
- * @csspart entry - A term with its value. Also `nested` around an object or a list of objects.
+ * @csspart entry - A term with its value.
+ * @csspart nested - An entry that holds an object or a list of objects.
  * @csspart term - A property's label.
  * @csspart value - A value.
+ * @csspart text - A value's text.
  * @csspart empty - The dash that stands for no value.
  * @csspart link - A web, email or telephone link.
+ * @csspart color - The swatch before a colour.
+ * @csspart html - Sanitized markup.
  * @csspart section - The properties of one `x-group`.
  * @csspart legend - A group's name.
  * @csspart items - A list.
  * @csspart item - One of its items.
+ * @csspart card - An item that is an object or a list.
+ * @csspart scroller - What a wide table scrolls in.
  * @csspart table - The `table` template.
+ * @csspart readout - A table that is only read.
  */
 export class ModelDisplay<Value = unknown> extends SchemaElement {
   static override properties: PropertyDeclarations = {
@@ -36,7 +43,7 @@ export class ModelDisplay<Value = unknown> extends SchemaElement {
   };
 
   /** Renders into the page's own DOM, where its CSS reaches. Read when first connected. */
-  declare lightDom: boolean | undefined;
+  declare lightDom: boolean;
   /** Templates for this element alone, by name. */
   declare templates: Templates | undefined;
   /** The model as JSON, shown until the `value` property is set. */
@@ -45,6 +52,11 @@ export class ModelDisplay<Value = unknown> extends SchemaElement {
   readonly #styles = new StyleRoot(this, [baseStyles, displayStyles]);
   /** @internal */
   readonly models: ModelController = new ModelController(this, {styles: this.#styles, mode: bareDisplayMode});
+
+  constructor() {
+    super();
+    this.lightDom = false;
+  }
 
   /** The model. */
   get value(): Value {

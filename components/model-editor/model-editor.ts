@@ -49,28 +49,89 @@ const SMALL_MODEL = 200;
  *
  * @tag model-editor
  * @slot - The page's own layout, with a `<model-field>` for each property that it shows.
- * @csspart group - A fieldset. Also one of `root`, `object`, `collection`, `union` and `named`.
+ * @csspart group - A fieldset.
+ * @csspart root - The group of the whole model.
+ * @csspart object - The group of a nested object.
+ * @csspart collection - The group of a list or a dictionary.
+ * @csspart union - The group of a single value whose type is chosen.
+ * @csspart named - The group of one `x-group`.
  * @csspart legend - A group's label.
  * @csspart content - What a group holds.
- * @csspart fields - A run of fields. Also `columns` or `beside` in those layouts.
+ * @csspart fields - A run of fields.
+ * @csspart columns - A run of fields in `x-columns`.
+ * @csspart beside - A run of fields with their labels beside them.
  * @csspart chooser - The field that picks a branch of a union.
- * @csspart row - An item or an entry, with its buttons. Also `card` around an object.
+ * @csspart color-box - A colour's box with its picker.
+ * @csspart picker - The colour picker.
+ * @csspart rows - A run of items or entries.
+ * @csspart row - An item or an entry, with its buttons.
+ * @csspart card - A row around an object, a list or a union.
+ * @csspart keyed - A dictionary's row.
+ * @csspart position - A tuple's row.
  * @csspart key - The box for a dictionary's key.
  * @csspart actions - A row's buttons.
- * @csspart button - Any button. Also one of `add`, `remove`, `up`, `down`, `undo`, `back` and `next`.
+ * @csspart button - A button that adds, removes, moves or steps.
+ * @csspart add - An Add button.
+ * @csspart remove - A Remove button.
+ * @csspart up - The button that moves a row up.
+ * @csspart down - The button that moves a row down.
+ * @csspart undo - The Undo button.
+ * @csspart back - The button to the step before.
+ * @csspart next - The button to the step after.
  * @csspart footer - The buttons under a list or an object.
  * @csspart notice - The offer to undo a removal.
+ * @csspart scroller - What a wide table scrolls in.
  * @csspart table - The `table` template.
+ * @csspart sheet - A table that is edited.
  * @csspart tabs - The row of tabs.
- * @csspart tab - One tab. Also `current`.
+ * @csspart tab - One tab.
  * @csspart steps - The row of steps.
- * @csspart step - One step. Also `current` or `done`.
+ * @csspart step - One step.
+ * @csspart step-number - A step's number.
+ * @csspart step-buttons - The Back and Next buttons.
+ * @csspart current - The tab or step on show.
+ * @csspart done - A step before the current one.
  * @csspart panel - What a tab, step or section shows.
+ * @csspart error-mark - The mark on a tab, step or section that holds an error.
  * @csspart disclosure - A collapsible section.
  * @csspart disclosure-title - Its title.
  * @csspart summary - The list of errors after a failed submit.
  * @csspart summary-title - Its heading.
  * @csspart summary-link - One of its links.
+ * @csspart value - A value that is shown and not edited.
+ * @csspart text - A value's text.
+ * @csspart empty - The dash that stands for no value.
+ * @csspart link - A web, email or telephone link.
+ * @csspart color - The swatch before a colour.
+ * @csspart html - Sanitized markup.
+ * @csspart toggle - As in `<bool-toggle>`.
+ * @csspart switch - As in `<bool-toggle>`.
+ * @csspart checkbox - As in `<bool-toggle>`.
+ * @csspart state - As in `<bool-toggle>`.
+ * @csspart choices - As in `<enum-select>`.
+ * @csspart choice - As in `<enum-select>`.
+ * @csspart choice-button - As in `<enum-select>`.
+ * @csspart choice-input - As in `<enum-select>`.
+ * @csspart choice-group - As in `<enum-select>`.
+ * @csspart choice-group-label - As in `<enum-select>`.
+ * @csspart selected - As in `<enum-select>`.
+ * @csspart unknown - As in `<enum-select>`.
+ * @csspart description - As in `<enum-select>`.
+ * @csspart image - As in `<enum-select>`.
+ * @csspart swatch - As in `<enum-select>`.
+ * @csspart clear - As in `<enum-select>`.
+ * @csspart other - As in `<enum-select>`.
+ * @csspart combobox - As in `<enum-select>`.
+ * @csspart current-mark - As in `<enum-select>`.
+ * @csspart popup - As in `<enum-select>`.
+ * @csspart listbox - As in `<enum-select>`.
+ * @csspart option - As in `<enum-select>`.
+ * @csspart active - As in `<enum-select>`.
+ * @csspart chips - As in `<enum-select>`.
+ * @csspart chip - As in `<enum-select>`.
+ * @csspart chip-remove - As in `<enum-select>`.
+ * @csspart options-status - As in `<enum-select>`.
+ * @csspart retry - As in `<enum-select>`.
  * @cssState pending - A validator has not answered yet.
  */
 export class ModelEditor<Value = unknown> extends FormControl {
@@ -86,7 +147,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
   /** How names are spelled in the form post. `dots` when absent. */
   declare postAs: PostAs | undefined;
   /** Renders into the page's own DOM, where its CSS and password managers reach. Read when first connected. */
-  declare lightDom: boolean | undefined;
+  declare lightDom: boolean;
   /** A server's answer: ASP.NET's `ValidationProblemDetails`, FastAPI's `detail`, or issues. */
   declare serverErrors: object | null | undefined;
   /** Rules across fields, and rules that ask a server. */
@@ -117,6 +178,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
 
   constructor() {
     super();
+    this.lightDom = false;
     this.#marker.append(this.#checking.id, '');
     this.internals.setFormValue(this.#marker, null);
     this.addEventListener('change', () => this.#saveState());

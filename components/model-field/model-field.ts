@@ -43,6 +43,7 @@ const MODES: Partial<Record<string, Mode>> = {
  * `aria-*`, `data-*` and like attributes go to the inner control.
  *
  * @tag model-field
+ * @csspart placed - All that it draws, in the modes `edit` and `display`.
  * @csspart field - The control with its label, hint and error. The parts of its editor or display apply too.
  */
 export class ModelField extends LitElement {

@@ -2,13 +2,17 @@ import type {CSSResult, CSSResultGroup, LitElement, ReactiveController} from 'li
 
 const scoped = new WeakMap<CSSResult, CSSStyleSheet>();
 
-/** Styles for the page's own DOM: only within our elements, and in a layer, so that any rule of the page's wins. */
+/** A page's reset, such as Bootstrap's, would undo the layout. This outweighs a lone tag name and nothing more. */
+const KEEP_LAYOUT =
+  ':where(model-editor,model-display) :is(legend,summary,button,ol,ul,dl,dt,dd,tr,label:where([part~=choice])):where([part]){all:revert-layer}';
+
+/** Styles for the page's own DOM: only within our elements, and in a layer, so that the page's rules win. */
 function forLightDom(styles: CSSResult): CSSStyleSheet {
   let sheet = scoped.get(styles);
   if (!sheet) {
     const rules = styles.cssText.replace(/:host(?:\((\[\S*?\])\))?/g, '&$1');
     scoped.set(styles, (sheet = new CSSStyleSheet()));
-    sheet.replaceSync(`@layer editorfor{:is(model-editor,model-display)[light-dom]{${rules}}}`);
+    sheet.replaceSync(`@layer editorfor{:is(model-editor,model-display)[light-dom]{${rules}}}${KEEP_LAYOUT}`);
   }
   return sheet;
 }

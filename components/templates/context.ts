@@ -2,7 +2,7 @@ import {nothing} from 'lit';
 import {descriptionOf, placeholderOf} from '../../src/localize/labels.js';
 import {translator} from '../../src/localize/translator.js';
 import {isEmpty, setValue} from '../../src/model/edits.js';
-import {shownFinding} from '../../src/model/findings.js';
+import {shownFinding, shownWithin} from '../../src/model/findings.js';
 import type {ModelNode} from '../../src/model/model-node.js';
 import {shownProperties} from '../../src/model/outline.js';
 import type {Field} from '../../src/schema/field.js';
@@ -13,6 +13,7 @@ import {allowedAttributes, attributes, mergeAttributes} from '../base/attributes
 import {describedBy, type Captions} from '../base/chrome.js';
 import {attributesOf, type Control} from '../base/control.js';
 import type {Placement} from '../model-view/field.js';
+import {isContainer} from '../model-view/groups.js';
 import type {View} from '../model-view/view.js';
 import {displayText, labelOfNode} from '../model-view/words.js';
 import {elementTemplate} from './element-template.js';
@@ -43,8 +44,9 @@ export class FieldContext implements TemplateContext {
   readonly locale: string;
   /** The name of the template that is running. */
   templateName = '';
+  /** Whether its members get fields of their own, which show their own errors. */
+  drawsMembers = false;
   readonly #matches: Match[];
-  #captions: Captions | undefined;
 
   constructor(
     readonly node: ModelNode,
@@ -108,20 +110,19 @@ export class FieldContext implements TemplateContext {
   }
 
   get captions(): Captions {
-    if (!this.#captions) {
-      const {node, field, view, placement} = this;
-      const finding = !view.disabled && shownFinding(node);
-      const hint = placement.hint ?? descriptionOf(field, this.language);
-      this.#captions = {
-        label: placement.slots?.label ?? this.label,
-        labelHidden: placement.labelHidden,
-        hint: placement.slots?.hint ?? (hint && field.enum ? withoutMemberLines(hint) : hint),
-        error: finding ? view.editor?.issueOf(finding).message : undefined,
-        // After a submit the summary speaks for all of them.
-        announce: !view.editor?.isSummaryShown,
-      };
-    }
-    return this.#captions;
+    const {node, field, view, placement} = this;
+    const isWhole = !this.drawsMembers && !!view.editor && typeof node.value === 'object' && !!node.value;
+    if (isWhole) this.site.watch(node.model.errorsShown);
+    const finding = !view.disabled && (isWhole ? shownWithin : shownFinding)(node);
+    const hint = placement.hint ?? descriptionOf(field, this.language);
+    return {
+      label: placement.slots?.label ?? this.label,
+      labelHidden: placement.labelHidden,
+      hint: placement.slots?.hint ?? (hint && field.enum ? withoutMemberLines(hint) : hint),
+      error: finding ? view.editor?.issueOf(finding).message : undefined,
+      // After a submit the summary speaks for all of them.
+      announce: !view.editor?.isSummaryShown,
+    };
   }
 
   get control(): Control {
@@ -140,8 +141,11 @@ export class FieldContext implements TemplateContext {
       language,
       locale,
       attributes: mergeAttributes(
-        // Beside a chooser, the control's label is its group's legend.
-        {...(node.decisions[0] && {'aria-labelledby': labelId}), ...allowedAttributes(field.attributes)},
+        // Beside a chooser, or for a whole object, the control's label is its group's legend.
+        {
+          ...((node.decisions[0] ?? isContainer(node)) && {'aria-labelledby': labelId}),
+          ...allowedAttributes(field.attributes),
+        },
         placement.attributes,
       ),
       wait: (pending) => view.host.wait(pending, () => site.redraw()),
@@ -197,6 +201,7 @@ export class FieldContext implements TemplateContext {
 
   /** Another node as a whole field, in this one's mode. */
   draw(node: ModelNode, placement?: Partial<Placement>): unknown {
+    this.drawsMembers ||= node !== this.node;
     return this.site.draw(node, {mode: this.placement.mode, ...placement});
   }
 }

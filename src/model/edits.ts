@@ -67,27 +67,32 @@ export function settle(node: ModelNode, edited?: ModelNode): void {
   }
 }
 
-/** Whether an edit has taken an object back to how it would start, when it was absent before. */
+/** Whether emptying a member has taken an object back to how it would start, when it was absent before. */
 const isUndone = (node: ModelNode, child: ModelNode) =>
   !!node.parent &&
   node.loaded == null &&
   !node.decisions[0] &&
-  isEmpty(child.value) &&
   equal(node.value, {...(initialValue(node.field) as JsonObject), [child.key]: child.value});
 
-/** Carries a node's new value up to the root, copying only what lies on the way, and reports the edit. */
-export function publish(edited: ModelNode, done: boolean): void {
+/**
+ * Carries a node's new value up to the root, copying only what lies on the way, and reports the edit.
+ * `isEmptied` tells a cleared control from a choice of `null` or `""`.
+ */
+export function publish(edited: ModelNode, done: boolean, isEmptied = isEmpty(edited.value)): void {
   const {model} = edited;
   model.lastEdited = edited;
   edited.touch();
   for (let child = edited, node = child.parent; node; child = node, node = node.parent) {
-    if (node.value != null || typeof child.key === 'number') {
+    if (node.value != null) {
       if (child.value !== own(node.value, child.key))
         node.value = withMember(node, node.value, child.key, child.value);
-      if (isObject(node.value) && isUndone(node, child)) adoptAround(node, emptyFormOf(node), child);
-    } else if (!isEmpty(child.value)) {
+      if (isEmptied && isObject(node.value) && isUndone(node, child))
+        adoptAround(node, emptyFormOf(node), child);
+    } else if (!isEmptied) {
       adoptAround(node, withMember(node, initialValue(node.field), child.key, child.value), child);
     }
+    isEmptied = node.value == null;
+    if (isEmptied) child.value = undefined;
     settle(node, child);
     model.notify(node);
   }
@@ -103,11 +108,11 @@ function adoptAround(node: ModelNode, value: unknown, typedInto: ModelNode): voi
 
 /** A person's edit. `undefined` empties the field. With a draft, the edit is still under way. */
 export function setValue(node: ModelNode, value: unknown, draft?: Draft, done = !draft): void {
-  if (value === undefined) value = emptyFormOf(node);
-  node.adopt(value);
+  const isEmptied = value === undefined;
+  node.adopt(isEmptied ? emptyFormOf(node) : value);
   node.draft = draft;
   if (draft) node.model.watched.add(node);
-  publish(node, done);
+  publish(node, done, isEmptied);
 }
 
 export function setDraft(node: ModelNode, draft: Draft): void {

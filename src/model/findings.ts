@@ -142,3 +142,11 @@ export class Findings {
 /** The finding that a node shows, if it shows one. */
 export const shownFinding = (node: ModelNode): Finding | undefined =>
   node.findings.find(({evident}) => node.revealed || evident);
+
+/** For a value that one control edits whole: the first finding on show anywhere within it. */
+export function shownWithin(node: ModelNode, isRevealed?: boolean): Finding | undefined {
+  let finding = isRevealed ? node.findings[0] : shownFinding(node);
+  for (const child of node.madeChildren)
+    if (!child.hidden) finding ??= shownWithin(child, isRevealed || node.revealed);
+  return finding;
+}

@@ -35,6 +35,7 @@ function kindOf({
   types,
   format = '',
   pattern,
+  currency,
   parts,
   nullable,
   const: constant,
@@ -44,7 +45,8 @@ function kindOf({
   if (types.every((type) => /^(number|integer|string)$/.test(type))) {
     if (numeric && (!types.includes('string') || isNumberPattern(pattern) || parts.some(hasStringSpelling)))
       return numeric;
-    if (NUMBER_FORMATS.test(format)) return numeric || (INTEGER_FORMATS.test(format) ? 'integer' : 'number');
+    if (currency || NUMBER_FORMATS.test(format))
+      return numeric || (INTEGER_FORMATS.test(format) ? 'integer' : 'number');
   }
   if (types[1]) return 'any';
   const sample = constant ?? initial;

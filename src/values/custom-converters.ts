@@ -53,11 +53,14 @@ const mapConverter = (map: TextMap): CustomConverter => {
   };
 };
 
-/** Edits and shows every field with this `format` as text. It replaces a built-in format of the same name. */
+/**
+ * Edits and shows every field with this `format` as text. It replaces a built-in format of the same name.
+ * @returns A function that takes it away again.
+ */
 export const registerConverter = <Value>(
   format: string,
   converter: CustomConverter<Value> | TextMap,
-): void => {
+): (() => void) => {
   const isMap =
     converter instanceof Map || Object.values(converter).every((text) => typeof text === 'string');
   const custom = converter as CustomConverter;
@@ -66,6 +69,8 @@ export const registerConverter = <Value>(
   else if (isMap) registered.set(format, mapConverter(converter as TextMap));
   else
     throw new TypeError(`The converter for "${format}" needs parse and format functions, or texts by value`);
+  const added = registered.get(format);
+  return () => void (registered.get(format) === added && registered.delete(format));
 };
 
 /** Whether a field is edited as text by a registered converter, whatever its kind. */

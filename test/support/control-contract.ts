@@ -174,6 +174,16 @@ export function controlContract({
       expect(posted(form)).to.deep.equal([]);
     });
 
+    it('joins a form by its id, and has booleans that a framework can tell are booleans', async () => {
+      const {element} = await setUp();
+      const other = Object.assign(await formWith(''), {id: 'other'});
+      element.form = 'other';
+      expect(posted(other)).to.deep.equal(initial.entries);
+      const fresh = document.createElement(tag);
+      for (const [name, {type}] of fresh.constructor.elementProperties)
+        if (type === Boolean) expect([name, fresh[name]]).to.deep.equal([name, false]);
+    });
+
     it('cannot be edited while readonly, and is still posted', async () => {
       const {form, element} = await setUp(markup('readonly'));
       await edit(element);

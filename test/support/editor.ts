@@ -15,7 +15,7 @@ export async function editorFor(
   const form = await formWith('');
   form.innerHTML = `<${tag} ${attributes}>${markup}</${tag}><button>Save</button>`;
   const editor = form.firstElementChild;
-  Object.assign(editor, {schema: '~standard' in schema ? schema : deepFreeze(schema), ...properties});
+  Object.assign(editor, {schema: '~standard' in Object(schema) ? schema : deepFreeze(schema), ...properties});
   if (value !== undefined) editor.value = deepFreeze(value);
   await settle();
   const at = (path) =>

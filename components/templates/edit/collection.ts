@@ -11,6 +11,7 @@ export function collection(context: FieldContext): unknown {
   if (enumItemsOf(context)) return choice(context);
   const {node, field} = context;
   const fixed = tupleLength(field);
+  context.drawsMembers = true;
   return [
     inRuns(
       node.rows,

@@ -5,18 +5,19 @@ import {chrome, errorOf, hintOf} from '../../base/chrome.js';
 import {whenLeft} from '../../base/leaving.js';
 import {isContainer} from '../../model-view/groups.js';
 import type {FieldContext} from '../context.js';
-import {needsJson} from '../search.js';
+
 import {choosers} from './chooser.js';
 import {enumItemsOf} from './enum.js';
 
 /** Shows a field's errors once focus has left it. */
 export const revealOnLeaving =
-  ({node}: FieldContext) =>
+  (context: FieldContext) =>
   (event: FocusEvent): void =>
     whenLeft(event, () => {
+      const {node} = context;
       node.reveal();
       // A template that makes its own DOM has waited for this to be drawn again.
-      if (node.model.lastEdited === node) node.touch();
+      if (node.model.lastEdited === node || (!context.drawsMembers && node.madeChildren[0])) node.touch();
     });
 
 /** Draws what goes around a template: a label for one control, or a legend for a group. */
@@ -24,7 +25,8 @@ export function frame(context: FieldContext, content: unknown): unknown {
   const {node, field, id, captions, control, templateName, placement} = context;
   if (templateName === 'hidden' && field.hidden !== 'show-value')
     return html`<div data-path=${node.pointer} hidden>${content}</div>`;
-  const isOneControl = !isContainer(node) || needsJson(node) || hasConverter(field) || !!enumItemsOf(context);
+  const isOneControl =
+    !isContainer(node) || templateName === 'json' || hasConverter(field) || !!enumItemsOf(context);
   const wrapper = attributes({
     'data-path': node.pointer,
     'data-deprecated': field.deprecated,

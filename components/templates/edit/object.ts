@@ -36,6 +36,7 @@ function grouped(context: FieldContext, properties: ModelNode[]): unknown {
 export function object(context: FieldContext, layout = grouped): unknown {
   const {node, field, label, msg} = context;
   const isEditable = !context.readonly;
+  context.drawsMembers = true;
   if (field.kind === 'object' && !node.decisions[0] && !isOpen(node)) {
     const add = () => {
       addObject(node);

@@ -22,6 +22,7 @@ function rowMode(list: FieldContext, columns: Field[]): Mode {
     return html`<td role="cell" ?data-numeric=${isNumeric(column)}>${content}</td>`;
   };
   const frame = (context: FieldContext) => {
+    context.drawsMembers = true;
     const {node, id, captions} = context;
     const fitsColumns =
       node.field.kind === 'object' &&
@@ -69,6 +70,7 @@ export function render(context: FieldContext): unknown {
   const {node, language, msg, readonly} = context;
   const columns = columnsOf(node);
   const mode = rowMode(context, columns);
+  context.drawsMembers = true;
   const widths = columns.map(widthOf);
   const layout = attributes({
     '--_tracks':
@@ -112,8 +114,10 @@ export const styles = css`
     container-type: inline-size;
     position: relative;
     overflow-x: auto;
-    margin: -4px;
-    padding: 4px;
+    margin-block: -4px;
+    margin-inline-start: -4px;
+    padding-block: 4px;
+    padding-inline-start: 4px;
   }
   [part~='sheet'] {
     display: block;
@@ -121,9 +125,9 @@ export const styles = css`
       display: block;
       & > tr {
         display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        gap: calc(var(--_gap) * 0.45);
-        & > * {
+        grid-template-columns: repeat(auto-fit, minmax(min(100%, 10em), 1fr));
+        gap: 0.5em;
+        & > [role] {
           display: block;
           min-width: 0;
           padding: 0;
@@ -131,25 +135,33 @@ export const styles = css`
         }
       }
     }
-    & th {
+    & > thead > tr > th[role] {
+      align-self: end;
+      padding-inline: 0.4em;
       font-size: 0.9em;
-      font-weight: 600;
+      font-weight: 500;
+      overflow-wrap: break-word;
     }
     & [data-error] {
       grid-column: 1 / -1;
     }
-    & [data-whole] {
-      grid-column: 1 / -2;
+    /* An unbroken run of rows keeps its spacing, though negative margins between blocks would collapse. */
+    & > [data-skippable] + [data-skippable] {
+      margin-top: -8px;
     }
   }
-  @container (min-width: 34em) {
+  @container (width >= 34em) {
     [part~='sheet'] {
       min-width: var(--_width);
       & > :is(thead, tbody) > tr {
         grid-template-columns: var(--_tracks);
-        padding-block: 0.2em;
+        padding-block: 0.25em;
+        /* Digits run left to right in every script, so they line up on the right in both directions. */
         & > [data-numeric] {
-          text-align: end;
+          text-align: right;
+        }
+        & > [data-whole] {
+          grid-column: 1 / -2;
         }
       }
       /* The column's heading is the label on show. */
@@ -169,7 +181,7 @@ export const styles = css`
       }
     }
   }
-  @container (max-width: 33.99em) {
+  @container (width < 34em) {
     [part~='sheet'] {
       & > thead {
         display: none;
@@ -180,8 +192,13 @@ export const styles = css`
         border: 1px solid var(--_line);
         border-radius: var(--_radius);
       }
-      & [part~='actions'] {
+      & :is([data-whole], [data-actions]) {
+        grid-column: 1 / -1;
+      }
+      & [data-actions] > [part~='actions'] {
         justify-content: end;
+        min-height: 0;
+        margin-bottom: -0.3em;
       }
     }
   }

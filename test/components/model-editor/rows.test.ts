@@ -139,6 +139,18 @@ describe('<model-editor> lists', () => {
     });
   }
 
+  it('shows an error on an item of a set, or within a JSON box, on that one control', async () => {
+    const days = {type: 'array', uniqueItems: true, items: {enum: ['Mon']}};
+    const {at} = await editorFor(
+      objectOf({days, raw: {additionalProperties: false, type: 'object', 'x-template': 'json'}}),
+      {days: ['Sun'], raw: {a: 1}},
+    );
+    expect([!!shownError(at('/days')), shownError(at('/raw'))]).to.deep.equal([
+      true,
+      'This is not allowed here',
+    ]);
+  });
+
   it('edits a set of enum members as checkboxes', async () => {
     const {editor, at} = await editorFor(
       objectOf({days: {type: 'array', uniqueItems: true, items: {enum: ['Mon', 'Tue']}}}),
