@@ -46,6 +46,8 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts', 'components/**/*.ts'],
+    // The frameworks' types are not installed here. `npm run test:frameworks` type-checks their glue.
+    ignores: ['components/frameworks/**'],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: {parserOptions: {projectService: true, tsconfigRootDir: import.meta.dirname}},
     rules: {

@@ -36,6 +36,10 @@ const SUITES = {
     process.env.TARBALL ??= packTarball();
     return [nodeTests(testsIn('test/package'))];
   },
+  frameworks() {
+    process.env.TARBALL ??= packTarball();
+    return [nodeTests(testsIn('test/frameworks'), '--test-concurrency=2')];
+  },
   corpus() {
     requireCorpus();
     return [nodeTests(testsIn('test/corpus')), browserTests('chromium', 'web-test-runner.corpus.config.js')];

@@ -48,7 +48,8 @@ function checkAttribute(element, {name, value}) {
 
 describe("the manual's examples", () => {
   const scripts = [
-    ...blocksIn('ts', 'tsx', 'js'),
+    // `npm run test:frameworks` compiles that page's examples, each where its framework is installed.
+    ...blocksIn('ts', 'tsx', 'js').filter(({page}) => page !== 'docs/frameworks.md'),
     ...blocksIn('html').flatMap((block) =>
       scriptsIn(block.code, 'module').map((code) => ({...block, language: 'js', code})),
     ),

@@ -1,0 +1,115 @@
+import {createComponent, type EventName} from '@lit/react';
+import * as React from 'react';
+import type {SchemaErrorEvent} from '../base/schema-error-event.js';
+import * as elements from '../index.js';
+import type {ElementAttributes, ElementProperties, EventFrom} from './element-props.js';
+
+type Listener<Element, Base = Event> = ((event: EventFrom<Element, Base>) => void) | undefined;
+
+type CommonProps<Element, Replaced extends string = never> = ElementProperties<Element> &
+  Omit<React.HTMLAttributes<Element>, keyof ElementProperties<Element> | Replaced>;
+
+type TagProps<Element> = CommonProps<Element> &
+  React.RefAttributes<Element> &
+  ElementAttributes<Element> & {'onschema-error'?: Listener<Element, SchemaErrorEvent>};
+
+/** `Typed` is the element with the type of value that the page binds to it. */
+type WrapperProps<Element, Typed = Element> = CommonProps<Element, 'onInput' | 'onChange'> &
+  React.RefAttributes<Element> & {
+    /** Each edit, as on React's own inputs. */
+    onChange?: Listener<Typed>;
+    onInput?: Listener<Typed>;
+    /** A person finished an edit: the element's `change` event. */
+    onCommit?: Listener<Typed>;
+    onSchemaError?: Listener<Element, SchemaErrorEvent>;
+  };
+
+type Wrapper<Element> = (props: WrapperProps<Element>) => React.ReactElement;
+
+declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares its tags in a namespace.
+  namespace JSX {
+    interface IntrinsicElements {
+      'bool-toggle': TagProps<elements.BoolToggle>;
+      'currency-input': TagProps<elements.CurrencyInput>;
+      'enum-select': TagProps<elements.EnumSelect>;
+      'model-display': TagProps<elements.ModelDisplay>;
+      'model-editor': TagProps<elements.ModelEditor>;
+      'model-field': TagProps<elements.ModelField>;
+    }
+  }
+}
+
+const EVENTS = {
+  onInput: 'input' as EventName,
+  onCommit: 'change' as EventName,
+  onSchemaError: 'schema-error' as EventName<SchemaErrorEvent>,
+};
+
+interface OwnProps {
+  lightDom?: boolean;
+  onChange?: (event: Event) => void;
+  onInput?: (event: Event) => void;
+  onCommit?: (event: Event) => void;
+}
+
+/** The page's own controls within a `<model-editor>` send their events through it. */
+const isOwn = (event: Event): boolean => event.target === event.currentTarget;
+
+function wrap(tagName: string, elementClass: new () => HTMLElement, displayName: string): unknown {
+  const Element = createComponent({react: React, tagName, elementClass, events: EVENTS});
+  const Component = React.forwardRef<HTMLElement, OwnProps>(
+    ({lightDom, onChange, onInput, onCommit, ...props}, ref) => {
+      const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
+      const isControlled = 'value' in props && !!(onChange ?? onInput);
+      return React.createElement(Element, {
+        ...props,
+        // It is read on connection, and properties are set only after that.
+        ...(lightDom && {'light-dom': ''}),
+        ref,
+        onCommit: (event: Event) => isOwn(event) && onCommit?.(event),
+        onInput(event: Event) {
+          if (!isOwn(event)) return;
+          onInput?.(event);
+          onChange?.(event);
+          // An edit that the parent refuses changes no state, and still has to be put back.
+          if (isControlled) renderAgain();
+        },
+      });
+    },
+  );
+  Component.displayName = displayName;
+  return Component;
+}
+
+export const BoolToggle = wrap(
+  'bool-toggle',
+  elements.BoolToggle,
+  'BoolToggle',
+) as Wrapper<elements.BoolToggle>;
+
+export const CurrencyInput = wrap(
+  'currency-input',
+  elements.CurrencyInput,
+  'CurrencyInput',
+) as Wrapper<elements.CurrencyInput>;
+
+export const EnumSelect = wrap('enum-select', elements.EnumSelect, 'EnumSelect') as <Value = unknown>(
+  props: WrapperProps<elements.EnumSelect, {value: Value} & elements.EnumSelect> & {value?: Value},
+) => React.ReactElement;
+
+export const ModelEditor = wrap('model-editor', elements.ModelEditor, 'ModelEditor') as <Value = unknown>(
+  props: WrapperProps<elements.ModelEditor<Value>> & {value?: Value | null},
+) => React.ReactElement;
+
+export const ModelDisplay = wrap(
+  'model-display',
+  elements.ModelDisplay,
+  'ModelDisplay',
+) as Wrapper<elements.ModelDisplay>;
+
+export const ModelField = wrap(
+  'model-field',
+  elements.ModelField,
+  'ModelField',
+) as Wrapper<elements.ModelField>;

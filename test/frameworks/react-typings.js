@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import {it} from 'node:test';
+
+const ACCEPTED = [
+  "import {BoolToggle, CurrencyInput, EnumSelect, ModelEditor} from 'editorfor/react';",
+  '<currency-input value={null} fraction-digits={3} density="compact" form="quote" className="wide" />;',
+  '<ModelEditor value={{age: 1}} validators={[({age}) => age < 0 && "No"]} onChange={({target}) => target.value.age + 1} />;',
+  '<EnumSelect value={2 as number | null} onChange={({target}) => target.value?.toFixed()} />;',
+];
+const REFUSED = [
+  '<currency-input value={1.5} />;',
+  '<currency-input currency-sign="red" />;',
+  '<enum-select appearance="wheel" />;',
+  '<bool-toggle validity={undefined} />;',
+  '<BoolToggle value="true" />;',
+  '<CurrencyInput onChange={({target}) => target.value?.toFixed()} />;',
+  '<ModelEditor value={{age: 1}} onChange={({target}) => target.value.name} />;',
+  '<ModelEditor onSchemaError={({detail}) => detail.line} />;',
+];
+
+export function hasReactTypings(app) {
+  it('types its tags and wrappers, and refuses wrong props', () => {
+    assert.deepEqual(app.refusedLines('tsc', 'typings.tsx', [...ACCEPTED, ...REFUSED]), REFUSED);
+  });
+
+  it('has glue that type-checks', () => assert.equal(app.glueErrors('react.ts'), ''));
+
+  it('imports editorfor/react in Node', () => {
+    assert.equal(
+      app.exportsInNode('editorfor/react'),
+      'BoolToggle CurrencyInput EnumSelect ModelDisplay ModelEditor ModelField',
+    );
+  });
+}

@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import {describe, it} from 'node:test';
+import {buildApp} from './app.js';
+import {bindsValues, controlValues, CUSTOMER, EMPTY, reachesElements} from './binding-contract.js';
+import {eventually, visit} from './visit.js';
+
+const app = buildApp('vue', ['Vue']);
+
+describe('Vue, with the plugin', () => {
+  const open = (test) => visit(test, app.builtFile);
+  bindsValues(open);
+  reachesElements(open);
+
+  it('shows state that the app changes in place, also after an edit', async (test) => {
+    const page = await open(test);
+    await page.type(CUSTOMER, 'Grace');
+    await page.click('#add');
+    await eventually(() => page.property('#order >>> [data-path="/lines/0/item"] input', 'value'), 'Pen');
+    assert.equal(await page.property('#channels >>> input', 'checked'), true);
+    assert.deepEqual(await controlValues(page), {
+      ...EMPTY,
+      channels: ['Email'],
+      order: {customer: 'Grace', lines: [{item: 'Pen', quantity: 1}]},
+    });
+  });
+
+  it('waits for the end of an edit with v-model.lazy, and keeps the text until then', async (test) => {
+    const {type, property, typedText, rendersAgain} = await open(test);
+    await type('#deposit >>> input', '12.');
+    await rendersAgain();
+    assert.equal(await typedText(), '12.|');
+    assert.equal(await property('#deposit', 'hint'), 'Saved: null');
+    await type('#deposit >>> input', '5{Tab}');
+    await eventually(() => property('#deposit', 'hint'), 'Saved: 12.50');
+  });
+
+  it('types its templates, and refuses wrong bindings', () => {
+    const refused = [
+      '<currency-input v-model="count" />',
+      '<bool-toggle v-model="amount" />',
+      '<enum-select appearance="wheel" />',
+      '<currency-input :currency-sign="count" />',
+      '<model-editor colour="red" />',
+      '<model-editor v-model="person" @update:model-value="$event.name" />',
+      '<model-editor @schema-error="$event.detail.line" />',
+      '<currency-input @change="$event.target.value?.toFixed()" />',
+    ];
+    const lines = [
+      '<script setup lang="ts">',
+      "import {ref} from 'vue';",
+      'const [count, amount, person] = [ref(1), ref<string | null>(null), ref({age: 1})];',
+      '</script>',
+      '<template>',
+      '<enum-select v-model="count" @update:model-value="$event.toFixed()" />',
+      `<model-editor v-model="person" :validators="[({age}) => age < 0 && 'No']" light-dom class="wide" />`,
+      ...refused,
+      '</template>',
+    ];
+    assert.deepEqual(app.refusedLines('vue-tsc', 'Typings.vue', lines), refused);
+  });
+
+  it('has glue that type-checks', () => assert.equal(app.glueErrors('vue.ts'), ''));
+
+  it('imports editorfor/vue in Node', () => assert.equal(app.exportsInNode('editorfor/vue'), 'editorfor'));
+});
+
+describe('Vue, with isCustomElement', () => {
+  app.run('npm exec --no -- vite build --mode tags --outDir dist/tags');
+  bindsValues((test) => visit(test, (path) => app.builtFile(path, 'dist/tags')));
+});
