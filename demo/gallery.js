@@ -56,7 +56,12 @@ function localized(tag, properties) {
 }
 
 const pane = (title, ...content) =>
-  element('section', {className: 'pane'}, element('h3', {}, title), ...content);
+  element(
+    'form',
+    {className: 'pane', onsubmit: (event) => event.preventDefault()},
+    element('h3', {}, title),
+    ...content,
+  );
 const gallery = document.querySelector('#gallery');
 
 for (const [tag, variants] of Object.entries(VARIANTS)) {
@@ -104,5 +109,5 @@ applySwitches();
 // A form's check shows errors as a failed submit does, without moving focus.
 for (const control of gallery.querySelectorAll('.invalid')) {
   await control.updateComplete;
-  control.checkValidity();
+  control.form.checkValidity();
 }

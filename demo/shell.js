@@ -17,7 +17,7 @@ const languageNames = new Intl.DisplayNames('en', {type: 'language'});
 /** Each switch's label and its options, of which the first is the default. */
 const SWITCHES = {
   lang: ['Language', Object.fromEntries(LANGUAGES.map((tag) => [tag, languageNames.of(tag)]))],
-  dir: ['Direction', {auto: 'By language', ltr: 'Left to right', rtl: 'Right to left'}],
+  dir: ['Direction', {auto: 'Automatic', ltr: 'Left to right', rtl: 'Right to left'}],
   theme: ['Theme', {system: 'System', light: 'Light', dark: 'Dark'}],
   density: ['Density', {regular: 'Regular', compact: 'Compact'}],
   brand: ['Brand colour', {blue: 'Blue', teal: 'Teal', plum: 'Plum', yellow: 'Yellow'}],

@@ -57,7 +57,7 @@ export const groupStyles = css`
     &[part~='selected'] {
       --_muted: currentColor;
       border-color: var(--_accent);
-      background: var(--_accent);
+      background: var(--_brand);
       color: var(--_on-accent);
     }
     & input {

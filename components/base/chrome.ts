@@ -19,12 +19,10 @@ export const describedBy = (id: string, {hint, error}: Captions): string | undef
 export const hintOf = (id: string, {hint}: Captions): unknown =>
   hint ? html`<div part="hint" id="${id}-hint">${hint}</div>` : nothing;
 
-export const errorOf = (id: string, {error, announce}: Captions): unknown =>
-  error
-    ? html`<div part="error" id="${id}-error" role=${ifDefined(announce ? 'alert' : undefined)}>
-        ${error}
-      </div>`
-    : nothing;
+export function errorOf(id: string, {error, announce}: Captions): unknown {
+  const role = ifDefined(announce ? 'alert' : undefined);
+  return error ? html`<div part="error" id="${id}-error" role=${role}>${error}</div>` : nothing;
+}
 
 /** A control with its label, hint and error: what goes inside a `field` part. */
 export const chrome = (

@@ -1,5 +1,6 @@
 import {html, LitElement, type PropertyDeclarations} from 'lit';
 import {canonicalTag} from '../../src/localize/language-tag.js';
+import {onRegistration} from '../../src/registrations.js';
 import {describeField, provide} from '../../src/schema/describe-field.js';
 import type {SchemaSource} from '../../src/schema/document.js';
 import type {Field} from '../../src/schema/field.js';
@@ -64,6 +65,7 @@ export abstract class SchemaElement extends LitElement {
   readonly #pending = new Set<Promise<unknown>>();
   readonly #reported = new WeakSet<SchemaError>();
   #children: MutationObserver | undefined;
+  #stopListening: (() => void) | undefined;
 
   /** @internal */
   get schemaState(): SchemaState {
@@ -101,6 +103,7 @@ export abstract class SchemaElement extends LitElement {
    */
   showSchemaError(error: SchemaError): unknown {
     const {message, pointer} = error;
+    if (this.#schema.awaitsMetaSchemas) return '';
     if (!this.#reported.has(error)) {
       this.#reported.add(error);
       // Not in the middle of a render, where a listener's changes would be lost.
@@ -121,6 +124,7 @@ export abstract class SchemaElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#stopListening = onRegistration(() => this.requestUpdate());
     // A child script or slotted label may arrive after the element.
     (this.#children ??= new MutationObserver(() => this.requestUpdate())).observe(this, {childList: true});
   }
@@ -128,6 +132,7 @@ export abstract class SchemaElement extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#children?.disconnect();
+    this.#stopListening?.();
   }
 
   /**

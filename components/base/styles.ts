@@ -3,8 +3,11 @@ import {css} from 'lit';
 /** The design tokens. Each `--ef-*` that a page may set has a private twin that holds its default. */
 export const tokens = css`
   :host {
-    --_accent: var(--ef-accent, light-dark(#2457d6, #8fb0ff));
-    --_on-accent: var(--ef-on-accent, light-dark(#fff, #10151f));
+    --_brand: var(--ef-accent, light-dark(#2457d6, #8fb0ff));
+    /* Text and rings keep the brand's hue, at a lightness that stands out from the page. */
+    --_accent: light-dark(lch(from var(--_brand) min(l, 42) c h), lch(from var(--_brand) max(l, 68) c h));
+    /* White or black, whichever has more contrast. They tie at a lightness of 49.5. */
+    --_on-accent: var(--ef-on-accent, lch(from var(--_brand) calc((49.5 - l) * 1e4) 0 0));
     --_danger: var(--ef-danger, light-dark(#b92626, #ff9b94));
     --_muted: var(--ef-muted, light-dark(#5a6270, #a9b1bf));
     --_border: var(--ef-border, light-dark(#878f9c, #737c8b));
@@ -43,11 +46,10 @@ export const fieldStyles = css`
   }
   [part~='label'] {
     font-size: 0.9em;
-    font-weight: 600;
+    font-weight: 500;
   }
   [data-required]::after {
-    content: ' *';
-    content: ' *' / '';
+    content: '\\a0*' / '';
     color: var(--_danger);
   }
   [data-unseen] {
@@ -66,7 +68,6 @@ export const fieldStyles = css`
   [part~='error'],
   [part~='schema-error'] {
     color: var(--_danger);
-    font-weight: 500;
   }
   [part~='schema-error'] {
     padding: 0.6em 0.8em;
@@ -99,7 +100,7 @@ export const fieldStyles = css`
       color: var(--_muted);
     }
     &:focus-visible {
-      outline-offset: -1px;
+      outline-offset: -2px;
     }
   }
   [part]:focus-visible {

@@ -315,11 +315,12 @@ export class ModelEditor<Value = unknown> extends FormControl {
     const checking = this.#checking;
     const disabled = this.matches(':disabled');
     const fault = this.#fault;
+    const {outerLabel} = this;
     const fields = this.models.render(
       {disabled, readonly: this.readonly, options: this.options, revision: `${this.name} ${this.postAs}`},
       {
-        label: this.label ?? this.getAttribute('aria-label') ?? undefined,
-        labelHidden: !this.label && this.hasAttribute('aria-label'),
+        label: this.label ?? (outerLabel || undefined),
+        labelHidden: !this.label && !!outerLabel && !this.slotted('label'),
         hint: this.hint,
         required: this.required,
         attributes: this.placeholder ? {placeholder: this.placeholder} : undefined,

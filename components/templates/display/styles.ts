@@ -7,38 +7,39 @@ export const displayStyles = css`
     margin: 0;
     padding: 0;
     min-width: 0;
+    overflow-wrap: anywhere;
   }
   [part~='entry'] {
     display: flex;
     flex-wrap: wrap;
-    gap: 0.1em 1em;
-    padding-block: calc(var(--_gap) * 0.35);
-    overflow-wrap: anywhere;
+    gap: 0 1em;
+    padding-block: calc(var(--_gap) * 0.3);
   }
   [part~='term'] {
-    flex: 1 1 8em;
+    flex: 1 1 6em;
     color: var(--_muted);
-    font-weight: 400;
   }
   [part~='value'] {
-    flex: 2 1 14em;
+    flex: 2 1 12em;
     position: relative;
     font-variant-numeric: tabular-nums;
   }
   [part~='nested'] > [part~='term'],
   [part~='legend'] {
+    flex-basis: 100%;
+    margin-bottom: 0.5em;
     padding: 0;
     color: inherit;
-    font-size: 1.05em;
     font-weight: 650;
   }
-  [part~='nested'] > [part~='value'] {
-    flex-basis: 100%;
-    padding-inline-start: min(0.9em, 2vw);
-    border-inline-start: 2px solid var(--_line);
+  /* The indent is a share of the width, so that no depth of nesting uses it all up. */
+  [part~='nested'] > [part~='value'],
+  :is([part~='object'], [part~='named']) > [part~='content'] {
+    padding-inline-start: min(1em, 3%);
+    border-inline-start: 1px solid var(--_line);
   }
   [part~='section'] {
-    margin-block: var(--_gap) 0;
+    margin-block: 0.3em var(--_gap);
   }
   [part~='text'] {
     white-space: pre-wrap;
@@ -52,7 +53,9 @@ export const displayStyles = css`
   [part~='items'] {
     list-style: none;
   }
-  [part~='item'][part~='card'] + * {
+  [part~='card'] + [part~='item'] {
+    margin-top: 0.3em;
+    padding-top: 0.3em;
     border-top: 1px solid var(--_line);
   }
   [part~='color'] {
@@ -71,9 +74,11 @@ export const displayStyles = css`
     [data-skippable] {
       content-visibility: auto;
       contain-intrinsic-block-size: auto 100em;
-      /* Room for focus rings, which containment would clip. */
-      margin: -4px;
-      padding: 4px;
+      /* Room for focus rings, which containment would clip. At the end of a line it would overflow the page. */
+      margin-block: -4px;
+      margin-inline-start: -4px;
+      padding-block: 4px;
+      padding-inline-start: 4px;
     }
   }
 `;

@@ -43,9 +43,15 @@ export const styles = css`
   [part~='readout'] {
     width: 100%;
     border-collapse: collapse;
-    overflow-wrap: normal;
+    &,
+    & [part~='value'] {
+      overflow-wrap: break-word;
+    }
+    & tbody > :last-child > td {
+      border: 0;
+    }
     & :is(th, td) {
-      padding: 0.4em 0.6em;
+      padding: calc(var(--_gap) * 0.35) 0.6em;
       border-bottom: 1px solid var(--_line);
       text-align: start;
       vertical-align: top;
@@ -56,7 +62,7 @@ export const styles = css`
         padding-inline-end: 0;
       }
       &[data-numeric] {
-        text-align: end;
+        text-align: right;
       }
     }
     & th {

@@ -62,6 +62,7 @@ export function showPanel({state, site}: FieldContext, index: number): void {
 export const panelStyles = css`
   [part~='error-mark'] {
     display: inline-grid;
+    flex: none;
     place-content: center;
     width: 1.4em;
     height: 1.4em;
@@ -79,6 +80,8 @@ export const panelStyles = css`
     gap: var(--_gap);
     &[hidden] {
       position: absolute;
+      /* A browser that does not know until-found would show the panel, since it is a grid. */
+      content-visibility: hidden;
     }
     & > [part~='group'] > [part~='content'] {
       padding: 0;
@@ -89,6 +92,15 @@ export const panelStyles = css`
     [part~='panel'][hidden] {
       position: static;
       content-visibility: visible;
+    }
+    /* On paper every panel is on show, under its own title. */
+    [part~='panel'][aria-label]::before {
+      content: attr(aria-label);
+      font-weight: 650;
+    }
+    [part~='tabs'][role],
+    ol[part~='steps'] {
+      display: none;
     }
   }
 `;

@@ -31,14 +31,32 @@ export const styles = [
         margin-top: calc(var(--_gap) * -0.5);
       }
       & > [part~='panel'] {
-        padding: 0.2em min(1em, 3vw) 1em;
+        padding: 0.2em min(1em, 4%) 1em;
       }
     }
     [part~='disclosure-title'] {
-      padding: 0.6em min(1em, 3vw);
+      display: flex;
+      align-items: center;
+      padding: calc(var(--_height) * 0.25) min(1em, 4%);
       border-radius: var(--_radius);
       font-weight: 650;
       cursor: pointer;
+      &::after {
+        content: '';
+        flex: none;
+        width: 0.4em;
+        height: 0.4em;
+        margin-inline: auto 0.2em;
+        border: solid var(--_muted);
+        border-width: 0 2px 2px 0;
+        rotate: 45deg;
+      }
+      [open] > &::after {
+        rotate: 225deg;
+      }
+      &[part]:focus-visible {
+        outline-offset: -2px;
+      }
     }
     @media print {
       [part~='disclosure']::details-content {

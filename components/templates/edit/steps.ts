@@ -104,7 +104,8 @@ export const styles = [
       background: none;
       color: var(--_muted);
       font: inherit;
-      font-weight: 600;
+      font-weight: 500;
+      text-align: start;
       cursor: pointer;
     }
     [part~='step-number'] {
@@ -128,10 +129,10 @@ export const styles = [
     [aria-current] > [part~='step-number'],
     [part~='button'][part~='next']:not(:disabled) {
       border: 2px solid var(--_accent);
-      background: var(--_accent);
+      background: var(--_brand);
       color: var(--_on-accent);
     }
-    [part~='step-buttons'] > [part~='button'] {
+    [part~='step-buttons'] > [part~='button'][type] {
       min-height: var(--_height);
       padding-inline: 1.2em;
     }

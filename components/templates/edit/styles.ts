@@ -8,22 +8,20 @@ const groups = css`
     padding: 0;
     border: 0;
     overflow-wrap: anywhere;
-    & > :is([part~='legend'], [part~='hint']) {
-      margin-bottom: 0.4em;
+    & > [part~='hint'] {
+      margin: -0.2em 0 0.7em;
     }
     & > [part~='error'] {
       margin-top: 0.4em;
     }
   }
   [part~='root'] > [part~='legend'] {
+    margin-bottom: 0.7em;
     font-size: 1.25em;
   }
-  [part~='root'] > :not([data-unseen]) + [part~='content'] {
-    padding-top: 0.4em;
-  }
-  :is([part~='union'], [part~='collection']) > [part~='legend'] {
+  [part~='union'] > [part~='legend'] {
     font-size: 0.9em;
-    font-weight: 600;
+    font-weight: 500;
   }
   [part~='content'],
   [part~='fields'],
@@ -34,119 +32,127 @@ const groups = css`
   }
   [part~='rows'],
   :is([part~='union'], [part~='collection']) > [part~='content'] {
-    gap: calc(var(--_gap) * 0.45);
+    gap: 0.5em;
   }
-  :is([part~='object'], [part~='named']) > [part~='content'] {
-    padding-inline-start: min(1em, 2vw);
-    border-inline-start: 2px solid var(--_line);
-  }
-  [data-deprecated] > :is(label, legend) {
+  [data-deprecated] > [part~='label'],
+  [data-deprecated] > [part~='legend'] {
     text-decoration: line-through;
   }
-  /* Each field asks for its share of a row and for a least width, so columns wrap with their container. */
-  [part~='columns'] {
+  [part~='columns'],
+  [part~='union'] > [part~='content'] {
+    --_span: 1;
     display: flex;
     flex-wrap: wrap;
-    & > * {
-      flex: var(--_span, 1) 1
-        max(10em, (100% + var(--_gap)) * min(1, var(--_span, 1) / var(--_columns)) - var(--_gap) - 1px);
-      min-width: 0;
-    }
-    & > [part~='group'] {
-      --_span: 99;
-    }
-    & > * > * {
-      --_span: 1;
-    }
+    align-items: start;
   }
+  [part~='union'] > [part~='content'] > [part]:not([part~='toggle'], [part~='state']) {
+    flex: 1 1 12em;
+  }
+  [part~='columns'],
   [part~='beside'] {
     container-type: inline-size;
+    /* A container's content has no say in its width, so a dialog would otherwise shrink it to nothing. */
+    contain-intrinsic-inline-size: 36em;
   }
-  @container (min-width: 30em) {
-    [part~='beside'] > [part~='field'][data-path] {
+  /* A field takes its share of a row: in a narrow container a half or the whole, and then only the whole. */
+  [part~='columns'] > [data-path] {
+    --_share: min(1, var(--_span) / var(--_columns));
+    width: calc((100% + var(--_gap)) * var(--_share) - var(--_gap) - 0.1px);
+    min-width: min(100%, 8em);
+    @container (width < 35em) {
+      --_share: min(1, round(up, var(--_span) / var(--_columns), 0.5));
+    }
+    @container (width < 23em) {
+      width: 100%;
+    }
+    &[part~='group'] {
+      --_span: 99;
+    }
+  }
+  @container (width > 30em) {
+    [part~='beside'] > [part~='field'] {
       grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
       column-gap: 1em;
-      & > * {
+      & > [part] {
         grid-area: auto / 2;
+        align-self: center;
       }
       & > [part~='label'] {
         grid-area: 1 / 1;
-        align-self: center;
+        align-self: start;
+        padding-block: calc(var(--_height) * 0.55 - 0.7em);
+        font-size: 0.9em;
+        font-weight: 500;
       }
     }
   }
 `;
 
 const rows = css`
-  [part~='row'] {
+  [part~='row'],
+  [part~='footer'] {
     display: flex;
     flex-wrap: wrap;
-    gap: 0.3em 0.5em;
+    gap: 0.5em;
     align-items: start;
     position: relative;
-    & > [data-path] {
-      flex: 2 1 9em;
-    }
+  }
+  [part~='row'] > [data-path] {
+    flex: 2 1 6em;
   }
   [part~='key'] {
-    flex: 1 1 7em;
+    flex: 1 1 6em;
   }
-  [part~='actions'] {
+  [part~='actions'],
+  [part~='notice'] {
     display: flex;
     align-items: center;
+  }
+  [part~='actions'] {
     min-height: var(--_height);
   }
   [part~='position'] > [part~='actions'] {
     align-self: end;
   }
   [part~='row'][part~='card'] {
-    padding: 0.7em min(0.9em, 2vw) 0.9em;
+    padding: 0.7em min(1em, 3%) 0.9em;
     border: 1px solid var(--_line);
     border-radius: var(--_radius);
     & > [data-path] {
       flex-basis: 100%;
       order: 1;
-    }
-    & > [part~='group'] > [part~='content'] {
-      padding: 0;
-      border: 0;
-    }
-    &:not([part~='keyed']) {
-      & > [part~='actions'] {
-        position: absolute;
-        inset: 0.15em 0.3em auto;
-        inset-inline-start: auto;
-        z-index: 1;
+      & > [part~='content'] {
+        padding: 0;
+        border: 0;
       }
-      & > * > [part~='legend'] {
-        padding-inline-end: calc(var(--_button) * 3);
-        font-size: 0.95em;
+      & > [part~='legend'] {
+        padding-inline-end: calc(var(--_button) * 3.3);
+        color: var(--_muted);
+        font-size: 0.9em;
+        font-weight: 650;
       }
+    }
+    &:not([part~='keyed']) > [part~='actions'] {
+      position: absolute;
+      top: 0;
+      inset-inline-end: 0.3em;
+      min-height: 2.7em;
+      z-index: 1;
     }
   }
-  [part~='footer'] {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.4em 1em;
-    &:not(:has(*)) {
-      display: none;
-    }
+  [part~='actions']:empty,
+  [part~='footer']:empty {
+    display: none;
   }
   [part~='notice'] {
-    display: flex;
     gap: 0.6em;
-    align-items: center;
     color: var(--_muted);
-    font-size: 0.9em;
   }
 `;
 
 const controls = css`
-  :host {
-    --_button: max(24px, var(--_height) * 0.8);
-  }
   [part~='button'] {
-    display: inline-flex;
+    display: flex;
     gap: 0.35em;
     align-items: center;
     justify-content: center;
@@ -159,23 +165,25 @@ const controls = css`
     background: none;
     color: var(--_accent);
     font: inherit;
-    font-weight: 600;
+    font-weight: 500;
     cursor: pointer;
     &:not([title]) {
+      min-height: calc(var(--_button) * 1.1);
       font-size: 0.9em;
     }
     &[title] {
       padding: 0;
       border-color: transparent;
     }
-    &:is([title], [part~='remove']) {
+    &[title],
+    &[part~='remove'] {
       color: var(--_muted);
     }
     &:hover {
       background: var(--_tint);
     }
-    &:is(:disabled, [aria-disabled]) {
-      background: none;
+    &:disabled,
+    &[aria-disabled] {
       opacity: 0.4;
       cursor: default;
     }
@@ -187,14 +195,21 @@ const controls = css`
       stroke-width: 1.7;
       stroke-linecap: round;
     }
+    @media print {
+      display: none;
+    }
   }
-  textarea[part~='control']:not([hidden]) {
+  /* These reach the end of a line, where a ring outside them could be clipped. */
+  [part~='button'][title]:focus-visible,
+  [part~='picker'][type]:focus-visible {
+    outline-offset: -2px;
+  }
+  textarea[part~='control'][id] {
     padding-block: 0.5em;
     resize: vertical;
     &[data-code] {
       max-height: 24em;
       font-family: ui-monospace, monospace;
-      font-size: 0.9em;
       field-sizing: content;
     }
   }
@@ -206,34 +221,34 @@ const controls = css`
     flex: none;
     width: var(--_height);
     height: var(--_height);
-    padding: 0.15em;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_surface);
+    font: inherit;
   }
   [part~='summary'] {
     margin-bottom: var(--_gap);
     padding: 0.8em 1em;
     border: 1px solid var(--_danger);
-    border-inline-start-width: 4px;
     border-radius: var(--_radius);
     overflow-wrap: anywhere;
     & ul {
       margin: 0.3em 0 0;
       padding-inline-start: 1.2em;
     }
-    & li {
-      line-height: max(24px, 1.5em);
-    }
-    & a {
-      color: var(--_danger);
-    }
   }
-  @media print {
-    [part~='button'] {
-      display: none;
-    }
+  [part~='summary-link'] {
+    display: inline-block;
+    min-height: 24px;
+    color: var(--_danger);
+    vertical-align: top;
   }
 `;
 
-export const editStyles = [groups, rows, controls];
+const sizes = css`
+  :host {
+    --_button: max(24px, var(--_height) * 0.8);
+  }
+`;
+
+export const editStyles = [sizes, groups, rows, controls];

@@ -112,6 +112,7 @@ export function render(context: FieldContext): unknown {
 export const styles = css`
   [part~='scroller'] {
     container-type: inline-size;
+    contain-intrinsic-inline-size: 36em;
     position: relative;
     overflow-x: auto;
     margin-block: -4px;

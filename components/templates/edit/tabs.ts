@@ -30,7 +30,6 @@ export const render = (context: FieldContext): unknown =>
               part="tab ${index === active ? 'current' : ''}"
               type="button"
               role="tab"
-              id="${id}-tab${index}"
               aria-controls="${id}-panel${index}"
               aria-selected=${index === active}
               tabindex=${index === active ? 0 : -1}
@@ -41,12 +40,12 @@ export const render = (context: FieldContext): unknown =>
         )}
       </div>
       ${panels.map(
-        ({content}, index) =>
+        ({title, content}, index) =>
           html`<div
             part="panel"
             role="tabpanel"
             id="${id}-panel${index}"
-            aria-labelledby="${id}-tab${index}"
+            aria-label=${title}
             ${attributes({hidden: index !== active && 'until-found'})}
             @beforematch=${() => showPanel(context, index)}
           >
@@ -72,12 +71,13 @@ export const styles = [
       background: none;
       color: var(--_muted);
       font: inherit;
-      font-weight: 600;
+      font-weight: 500;
       cursor: pointer;
       &:hover {
         background: var(--_tint);
       }
       &[aria-selected='true'] {
+        padding-top: 2px;
         border-bottom: 2px solid var(--_accent);
         color: inherit;
       }
