@@ -218,6 +218,20 @@ export abstract class FormControl extends SchemaElement {
     return !!this.querySelector(`:scope>[slot=${name}]`);
   }
 
+  /**
+   * What the page calls the control. An id cannot tie a label there to a control in a shadow root, so its words are repeated unseen.
+   * @internal
+   */
+  protected get outerLabel(): string {
+    return (
+      this.getAttribute('aria-label') ??
+      [...this.labels]
+        .map((label) => label.textContent)
+        .join(' ')
+        .trim()
+    );
+  }
+
   /** @internal */
   protected changed(): void {
     this.requestUpdate();

@@ -1,5 +1,7 @@
 import {openSchema} from '../../src/schema/document.js';
 import type {Field} from '../../src/schema/field.js';
+import {isMetaSchema} from '../../src/schema/library.js';
+import {providers} from '../../src/schema/providers.js';
 import type {LoadedSchema} from '../../src/schema/load.js';
 import {SchemaError} from '../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
@@ -43,6 +45,9 @@ export class SchemaController {
   #inputs: unknown[] = [];
   #state: SchemaState = {};
   #abandon: (() => void) | undefined;
+  #metaSchemas: Record<string, unknown> | undefined;
+  /** A schema says "this value is a schema". What that means is on its way, and no fault is reported meanwhile. */
+  awaitsMetaSchemas = false;
 
   constructor(host: SchemaElement, read: (root: SchemaNode) => Field) {
     this.#host = host;
@@ -55,7 +60,7 @@ export class SchemaController {
     const given = host.schema === '' ? undefined : host.schema;
     const schema =
       given ?? host.querySelector(':scope>script[type="application/json"]')?.textContent ?? undefined;
-    const inputs = [schema, src, ref, overlay];
+    const inputs = [schema, src, ref, overlay, providers, this.#metaSchemas];
     const unchanged = inputs.every((input, index) => same(input, this.#inputs[index]));
     this.#inputs = inputs;
     if (unchanged) return this.#state;
@@ -84,12 +89,34 @@ export class SchemaController {
     return loading;
   }
 
+  readonly #onMissing = (uri: string): void => {
+    if (!isMetaSchema(uri) || this.#metaSchemas || this.awaitsMetaSchemas) return;
+    this.awaitsMetaSchemas = true;
+    this.#host.wait(
+      import('../../src/validation/meta-schemas.js')
+        .then(
+          ({metaSchemas}) => metaSchemas(),
+          () => ({}),
+        )
+        .then((schemas) => {
+          this.#metaSchemas = schemas;
+          this.awaitsMetaSchemas = false;
+        }),
+    );
+  };
+
   #open(get: () => LoadedSchema): SchemaState {
     const host = this.#host;
     try {
       const {source, ...options} = get();
       const overlay = (parsed(host.overlay, 'overlay') ?? undefined) as Overlay | undefined;
-      const root = openSchema(source, {...options, ref: host.schemaRef, overlay});
+      const root = openSchema(source, {
+        ...options,
+        schemas: {...this.#metaSchemas, ...options.schemas},
+        ref: host.schemaRef,
+        overlay,
+        onMissing: this.#onMissing,
+      });
       const field = this.#read(root);
       if (field.error) throw field.error;
       if (overlay)

@@ -151,13 +151,7 @@ export abstract class ValueControl<Value> extends FormControl {
     this.setState('user-invalid', error);
     if (schemaError) return this.showSchemaError(schemaError);
 
-    // An id cannot tie a label in the page to a control in a shadow root, so its words are repeated unseen.
-    const outerLabel =
-      this.getAttribute('aria-label') ??
-      [...this.labels]
-        .map((label) => label.textContent)
-        .join(' ')
-        .trim();
+    const outerLabel = this.outerLabel;
     const label =
       this.label ?? (outerLabel || (field && (field.title ?? field.i18n) ? labelOf(field, language) : ''));
     const hint = this.hint ?? (field && descriptionOf(field, language));

@@ -1,11 +1,11 @@
-import {html, type LitElement, type ReactiveController} from 'lit';
+import {html, type LitElement} from 'lit';
 import {Model} from '../../src/model/model.js';
+import {registrationRevision} from '../../src/registrations.js';
 import type {SchemaError} from '../../src/schema/schema-error.js';
 import {parseExactly} from '../../src/values/exact-json.js';
 import {equal} from '../../src/values/json.js';
 import {asSchemaError} from '../base/schema-controller.js';
 import type {SchemaElement} from '../base/schema-element.js';
-import {registryListeners, registryRevision} from '../templates/registry.js';
 import type {Templates} from '../templates/template.js';
 import {field, type Placement} from './field.js';
 import type {StyleRoot} from './style-root.js';
@@ -20,7 +20,7 @@ export interface ModelHost extends SchemaElement {
 }
 
 /** Keeps an element's model in step with its schema and value, and gives its fields their view. */
-export class ModelController implements ReactiveController {
+export class ModelController {
   /** The `<model-field>`s that the page has placed within the element. */
   readonly placed = new Set<LitElement>();
   readonly #host: ModelHost;
@@ -40,7 +40,6 @@ export class ModelController implements ReactiveController {
     this.#host = host;
     this.#base = base;
     this.#onModel = onModel;
-    host.addController(this);
   }
 
   get model(): Model | undefined {
@@ -100,7 +99,7 @@ export class ModelController implements ReactiveController {
       templates: host.templates,
       ...this.#base,
       ...settings,
-      revision: [host.languages.revision, registryRevision(), settings.revision].join(),
+      revision: [host.languages.revision, registrationRevision(), settings.revision].join(),
     };
     const last = this.#view;
     const isSame = (key: keyof View) =>
@@ -117,16 +116,6 @@ export class ModelController implements ReactiveController {
     await Promise.all([...this.placed].map((placed) => placed.updateComplete));
     this.#model?.flush();
   }
-
-  hostConnected(): void {
-    registryListeners.add(this.#update);
-  }
-
-  hostDisconnected(): void {
-    registryListeners.delete(this.#update);
-  }
-
-  readonly #update = () => this.#host.requestUpdate();
 
   /** The value that a new model starts from. */
   get #start(): unknown {

@@ -11,7 +11,7 @@ import {jsonConverter} from '../templates/json-converter.js';
 import {needsJson} from '../templates/search.js';
 
 /** The templates that read and write their text as the format of the same name does. */
-const FORMAT_TEMPLATES = /^(currency|decimal|percent|date|time|date-time)$/;
+const FORMAT_TEMPLATES = /^(currency|decimal|percent|date|time|date-time|json)$/;
 
 /** The format that a node's template has asked for. */
 const formats = new WeakMap<ModelNode, string>();
@@ -40,8 +40,9 @@ function currencyNode(node: ModelNode): ModelNode | undefined {
 
 export function converterOfNode(node: ModelNode, language: string, locale: string): Converter {
   const {field, loaded} = node;
-  if (needsJson(node) || (field.kind === 'any' && !hasConverter(field))) return jsonConverter;
   const format = formats.get(node);
+  if (format === 'json' || needsJson(node) || (field.kind === 'any' && !hasConverter(field)))
+    return jsonConverter;
   return converterFor(format ? {...field, format} : field, {
     language,
     locale,

@@ -1,18 +1,8 @@
+import {registrationsChanged} from '../../src/registrations.js';
 import type {Template, TemplateDefinition} from './template.js';
 
 /** The definitions under each name, the latest first. */
 export const registered = new Map<string, TemplateDefinition[]>();
-
-export const registryListeners = new Set<() => void>();
-
-let revision = 0;
-
-export const registryRevision = (): number => revision;
-
-export function registryChanged(): void {
-  revision++;
-  for (const listener of registryListeners) listener();
-}
 
 /**
  * Adds a template for every editor and display, or replaces a built-in one. A bare template is for editing.
@@ -26,9 +16,9 @@ export function registerTemplate<Value = unknown>(
   if (!name || !(definition.edit ?? definition.display))
     throw new TypeError('registerTemplate takes a name, and a function, a tag name or {edit, display}.');
   registered.set(name, [definition, ...(registered.get(name) ?? [])]);
-  registryChanged();
+  registrationsChanged();
   return () => {
     registered.set(name, registered.get(name)?.filter((other) => other !== definition) ?? []);
-    registryChanged();
+    registrationsChanged();
   };
 }

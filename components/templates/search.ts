@@ -79,7 +79,8 @@ export function findTemplates(node: ModelNode, view: View, mode: Mode, requested
   }
   step(requested, {isAskedFor: true});
   step(field.template, {isAskedFor: true});
-  step(format);
+  // A string of format `json` holds JSON as text.
+  step(format !== 'json' && format);
   step(format && (own(FORMAT_TEMPLATES, format) as string | undefined));
   step(!!field.currency && format !== 'currency' && 'currency');
   for (const name of [field.typeName, ...field.baseTypes]) step(name, {isTypeName: true});

@@ -48,7 +48,9 @@ export class Model {
     if (given === this.value && given !== undefined) return false;
     const isContainer = /^(object|dictionary|collection)$/.test(field.kind);
     // Frameworks write `null` or `''` for no value.
-    const isNone = given === undefined || (isContainer ? !given : given === '' && field.kind !== 'string');
+    const isNone =
+      given === undefined ||
+      (isContainer ? given === null || given === '' : given === '' && field.kind !== 'string');
     const value = isNone ? ((this.startsNew ? initialValue(field) : null) ?? null) : given;
     const cause = refusalOf(value)?.params.cause;
     if (!cause && !this.refusal && !root.differsFrom(value)) return false;

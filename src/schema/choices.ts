@@ -112,13 +112,16 @@ function choicesAt(field: Field, holder: SchemaNode): Choice[] {
 export function choicesOf(field: Field): Choice[] {
   let choices = known.get(field);
   if (!choices) {
-    choices = field.enum
-      ? []
-      : field.parts.flatMap((part) =>
-          (part.raw.oneOf ?? part.raw.anyOf ?? part.raw.discriminator) ? choicesAt(field, part) : [],
-        );
+    // What is edited as JSON needs no choice of controls.
+    const isWhole = field.template === 'json';
+    choices =
+      field.enum || isWhole
+        ? []
+        : field.parts.flatMap((part) =>
+            (part.raw.oneOf ?? part.raw.anyOf ?? part.raw.discriminator) ? choicesAt(field, part) : [],
+          );
     const holder = field.parts.find(({raw}) => Array.isArray(raw.type));
-    if (holder && field.kind === 'any' && field.types[1])
+    if (holder && !isWhole && field.kind === 'any' && field.types[1])
       choices.push({
         id: `${holder.id}type`,
         holder,

@@ -15,6 +15,11 @@ export interface OpenOptions {
   /** Where the document came from. */
   uri?: string;
   overlay?: Overlay;
+  /**
+   * Told of each document that is referred to and is not at hand.
+   * @internal
+   */
+  onMissing?: (uri: string) => void;
 }
 
 /** A JSON Schema, an OpenAPI document, an enum type, a decorated class or a Standard JSON Schema. */
@@ -66,9 +71,9 @@ function pick(root: SchemaNode, ref: string | null | undefined): SchemaNode {
 /** Opens a schema for reading. Throws a `SchemaError` when it, or the part asked for, is not one. */
 export function openSchema(
   source: unknown,
-  {ref, dialect, schemas = {}, uri = 'schema:/', overlay}: OpenOptions = {},
+  {ref, dialect, schemas = {}, uri = 'schema:/', overlay, onMissing}: OpenOptions = {},
 ): SchemaNode {
-  const library = new Library(overlay, [...providers]);
+  const library = new Library(overlay, providers, onMissing);
   for (const [key, document] of Object.entries(schemas))
     library.unopened.set(absolute(key.replace(/#$/, ''), uri), document);
   const node = pick(library.open(toJsonSchema(source), uri, dialect), ref);

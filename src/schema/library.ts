@@ -24,6 +24,8 @@ const DATA = /^(enum|const|default|examples?)$/;
 export const absolute = (uri: string, base: string): string =>
   URL.canParse(uri, base) ? new URL(uri, base).href : uri;
 
+export const isMetaSchema = (uri: string): boolean => /^https?:\/\/json-schema\.org\//.test(uri);
+
 const draftOf = (metaSchema: unknown): Draft | undefined =>
   typeof metaSchema === 'string'
     ? (+(/draft(?:-0|\/)(4|6|7|2019|2020)/.exec(metaSchema)?.[1] ?? 0) as Draft) || undefined
@@ -51,6 +53,7 @@ export class Library {
   constructor(
     readonly overlay: Overlay | undefined,
     readonly providers: readonly Provider[],
+    readonly onMissing?: (uri: string) => void,
   ) {}
 
   open(source: unknown, uri: string, dialect?: string | Resource): SchemaNode {
@@ -108,6 +111,7 @@ export class Library {
     const [uri, ...fragments] = ref.split('#');
     const fragment = decode(fragments.join('#'));
     const root = uri ? this.find(absolute(uri, from.resource.uri), from) : from.resource.root;
+    if (uri && !root) this.onMissing?.(uri);
     const walk = (start: SchemaNode) =>
       fromPointer(fragment).reduce<SchemaNode | undefined>(
         (node, key) => (own(node?.raw, key) === undefined ? undefined : node?.child(key)),

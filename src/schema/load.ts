@@ -1,5 +1,5 @@
 import {openSchema, type OpenOptions} from './document.js';
-import {absolute} from './library.js';
+import {absolute, isMetaSchema} from './library.js';
 import {SchemaError} from './schema-error.js';
 import type {SchemaNode} from './schema-node.js';
 
@@ -78,7 +78,7 @@ function missingFrom(root: SchemaNode): Map<string, SchemaNode> {
           queue.push(node.follow(value));
         } catch {
           const [uri] = value.split('#');
-          if (uri) missing.set(absolute(uri, node.resource.uri), node);
+          if (uri && !isMetaSchema(uri)) missing.set(absolute(uri, node.resource.uri), node);
         }
       } else if (
         value &&

@@ -1,12 +1,19 @@
+import {registrationsChanged} from '../registrations.js';
 import type {Provider} from './field.js';
 
-export const providers: Provider[] = [];
+/** A new list after each change, so that an open schema keeps the one that it was read with. */
+export let providers: readonly Provider[] = [];
+
+function setProviders(list: readonly Provider[]): void {
+  providers = list;
+  registrationsChanged();
+}
 
 /**
- * Adds a convention that every schema opened from now on is read with.
+ * Adds a convention that every schema is read with.
  * @returns A function that takes it away again.
  */
 export function registerProvider(provider: Provider): () => void {
-  providers.push(provider);
-  return () => void (providers.includes(provider) && providers.splice(providers.indexOf(provider), 1));
+  setProviders([...providers, provider]);
+  return () => setProviders(providers.filter((other) => other !== provider));
 }

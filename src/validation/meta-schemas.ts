@@ -63,6 +63,8 @@ function metaSchemaOf(draft: Draft, uri: string): JsonObject {
   const countName = isFirst ? 'positiveInteger' : 'nonNegativeInteger';
   return {
     $schema: uri,
+    // People write schemas as JSON.
+    'x-template': 'json',
     ...(draft === 2020 ? {$dynamicAnchor: 'meta'} : {$recursiveAnchor: draft === 2019}),
     type: isFirst ? 'object' : ['object', 'boolean'],
     definitions: {schemaArray, stringArray, simpleTypes, [countName]: count, [`${countName}Default0`]: count},
@@ -79,4 +81,8 @@ let known: Record<string, JsonObject> | undefined;
 
 /** Stand-ins for the drafts' meta-schemas, by URI, for a schema that says "this value is a schema". */
 export const metaSchemas = (): Record<string, JsonObject> =>
-  (known ??= Object.fromEntries(URIS.map(([draft, uri]) => [uri, metaSchemaOf(draft, uri)])));
+  (known ??= Object.fromEntries(
+    URIS.flatMap(([draft, uri]) =>
+      ['http', 'https'].map((scheme) => [uri.replace(/^\w+/, scheme), metaSchemaOf(draft, uri)]),
+    ),
+  ));

@@ -1,6 +1,7 @@
 import {str} from '@lit/localize';
 import {textOf} from '../localize/labels.js';
 import {translator} from '../localize/translator.js';
+import {registrationsChanged} from '../registrations.js';
 import type {Field} from '../schema/field.js';
 import {asText, type Converter} from './converter.js';
 import {equal} from './json.js';
@@ -70,7 +71,11 @@ export const registerConverter = <Value>(
   else
     throw new TypeError(`The converter for "${format}" needs parse and format functions, or texts by value`);
   const added = registered.get(format);
-  return () => void (registered.get(format) === added && registered.delete(format));
+  registrationsChanged();
+  return () => {
+    if (registered.get(format) === added) registered.delete(format);
+    registrationsChanged();
+  };
 };
 
 /** Whether a field is edited as text by a registered converter, whatever its kind. */

@@ -1,5 +1,5 @@
 import {html} from 'lit';
-import {registryChanged} from '../registry.js';
+import {registrationsChanged} from '../../../src/registrations.js';
 import type {FieldContext} from '../context.js';
 import {text} from './text.js';
 
@@ -11,7 +11,7 @@ let sanitize: Sanitizer | undefined;
 /** Lets fields of format `html` be shown as markup. Without a sanitizer they are shown as text. */
 export function setSanitizer(sanitizer: Sanitizer | undefined): void {
   sanitize = sanitizer;
-  registryChanged();
+  registrationsChanged();
 }
 
 export function markup(context: FieldContext): unknown {

@@ -59,7 +59,7 @@ export function frame(context: FieldContext, content: unknown): unknown {
       ?data-required=${control.required && kind !== 'object'}
       ?data-unseen=${!captions.label || !!placement.labelHidden}
     >
-      ${captions.label || context.msg('Value', {id: 'value'})}
+      ${captions.label || (kind === 'root' ? '' : context.msg('Value', {id: 'value'}))}
     </legend>
     ${hintOf(id, captions)}
     <div part="content">${choosers(context)}${content}</div>

@@ -286,6 +286,34 @@ describe('<model-editor> templates', () => {
     expect([editor.value, shownText(at('/at'))]).to.deep.equal([{at: {x: 3, y: 4}}, '3, 4']);
   });
 
+  it('follows a provider and a converter that are registered after it is drawn, and keeps its edits', async () => {
+    const {editor, at} = await editorFor(objectOf({a: STRING, b: {...STRING, format: 'late'}}), {b: 'y'});
+    await typeAndLeave(at('/a'), 'x');
+    undo = [
+      registerProvider((field) => ({...field, placeholder: 'Here'})),
+      registerConverter('late', {y: 'Yes'}),
+    ];
+    await settle();
+    expect([controlIn(at('/a')).placeholder, shownText(at('/b')), editor.value]).to.deep.equal([
+      'Here',
+      'Yes',
+      {b: 'y', a: 'x'},
+    ]);
+  });
+
+  it('edits a value that is itself a schema as JSON, and checks it', async () => {
+    const {editor, at} = await editorFor(
+      objectOf({rule: {$ref: 'http://json-schema.org/draft-07/schema#'}}),
+      {rule: {type: 'string'}},
+    );
+    expect([editor.issues, deep(editor, '[part~=schema-error]')]).to.deep.equal([[], null]);
+    await typeAndLeave(deep(at('/rule'), 'textarea'), '{"minLength":"x"}');
+    expect([editor.value, shownError(at('/rule'))]).to.deep.equal([
+      {rule: {minLength: 'x'}},
+      'Enter a whole number',
+    ]);
+  });
+
   it('applies an overlay and chained providers, to the controls and to the checks', async () => {
     undo = [
       registerProvider((field) =>
