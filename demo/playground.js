@@ -75,6 +75,7 @@ function open(text) {
 
 async function openSample() {
   const name = sample.value;
+  file.value = '';
   const text = await (await fetch(`models/${name}.json`)).text();
   if (sample.value === name) open(text);
 }

@@ -1,3 +1,4 @@
+import {html, nothing} from 'lit';
 import type {Mode} from '../../model-view/view.js';
 import type {FieldContext} from '../context.js';
 import {bareDisplayMode} from '../display/index.js';
@@ -17,7 +18,17 @@ const named = (names: string, template: BuiltIn) =>
   Object.fromEntries(names.split(' ').map((name) => [name, template]));
 
 /** The value as text, for a field that is posted but not edited. */
-const shown = (context: FieldContext) => context.draw(context.node, {mode: bareDisplayMode});
+function shown(context: FieldContext) {
+  const {labelId, describedBy} = context.control;
+  return html`<div
+    part="value"
+    role="group"
+    aria-labelledby=${labelId}
+    aria-describedby=${describedBy ?? nothing}
+  >
+    ${context.draw(context.node, {mode: bareDisplayMode})}
+  </div>`;
+}
 
 export const editMode: Mode = {
   name: 'edit',

@@ -42,6 +42,7 @@ function rowMode(list: FieldContext, columns: Field[]): Mode {
       role="row"
       data-path=${fitsColumns ? node.pointer : nothing}
       aria-label=${context.label}
+      aria-describedby=${fitsColumns && captions.error ? `${id}-error` : nothing}
       @focusout=${revealOnLeaving(context)}
     >
       ${fitsColumns ? columns.map((column) => cellOf(context, column)) : html`<td role="cell" data-whole>${context.draw(node, {mode})}</td>`}
