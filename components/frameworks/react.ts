@@ -56,16 +56,24 @@ interface OwnProps {
 /** The page's own controls within a `<model-editor>` send their events through it. */
 const isOwn = (event: Event): boolean => event.target === event.currentTarget;
 
+const neverChanges = () => () => undefined;
+
 function wrap(tagName: string, elementClass: new () => HTMLElement, displayName: string): unknown {
   const Element = createComponent({react: React, tagName, elementClass, events: EVENTS});
   const Component = React.forwardRef<HTMLElement, OwnProps>(
     ({lightDom, onChange, onInput, onCommit, ...props}, ref) => {
       const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
+      // Children that an element draws before hydration would not match the server's, so it waits, and starts anew.
+      const isLight = React.useSyncExternalStore(
+        neverChanges,
+        () => !!lightDom,
+        () => false,
+      );
       const isControlled = 'value' in props && !!(onChange ?? onInput);
       return React.createElement(Element, {
         ...props,
         // It is read on connection, and properties are set only after that.
-        ...(lightDom && {'light-dom': ''}),
+        ...(isLight && {'light-dom': '', key: 'light'}),
         ref,
         onCommit: (event: Event) => isOwn(event) && onCommit?.(event),
         onInput(event: Event) {

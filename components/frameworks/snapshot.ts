@@ -1,10 +1,10 @@
-/** A deep copy of objects and arrays. A cycle stays a cycle, for the element to refuse in its own words. */
+/** A deep copy of plain objects and arrays. A cycle stays a cycle, for the element to refuse in its own words. */
 export function snapshot(value: unknown): unknown {
   const copies = new Map<object, object>();
   function copyOf(item: unknown): unknown {
     if (typeof item !== 'object' || !item) return item;
     const prototype = Object.getPrototypeOf(item) as object | null;
-    if (Object.prototype.toString.call(item) !== '[object Object]' && !Array.isArray(item)) return item;
+    if (prototype && prototype !== Object.prototype && !Array.isArray(item)) return item;
     if (!copies.has(item)) copies.set(item, Array.isArray(item) ? [] : (Object.create(prototype) as object));
     return copies.get(item);
   }

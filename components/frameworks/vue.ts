@@ -94,7 +94,11 @@ function propsFor(element: typeof LitElement, attributes: Record<string, unknown
     Object.entries(attributes).map(([name, value]) => {
       const isAttribute = element.observedAttributes.includes(name) && typeof value === 'string';
       const isProperty = !isAttribute && element.elementProperties.has(camelize(name));
-      return isProperty ? [camelize(name), settled(value)] : [name, value];
+      // A list of options or validators may grow in place. A schema is read lazily, and a copy would read it all.
+      return [
+        isProperty ? camelize(name) : name,
+        isProperty && Array.isArray(value) ? settled(value) : value,
+      ];
     }),
   );
 }

@@ -28,13 +28,14 @@ function examplesUnder(headings) {
  * `APPS_DIR` keeps the installed dependencies from one run to the next.
  */
 export function buildApp(name, headings) {
-  const folder = join(process.env.APPS_DIR ?? scratchFolder(), name);
+  const folder = join(process.env.APPS_DIR ?? scratchFolder(), name, 'app');
   for (const stale of ['src', 'dist', 'node_modules/editorfor'])
     rmSync(join(folder, stale), {recursive: true, force: true});
   cpSync(join(ROOT, 'demo', name), folder, {
     recursive: true,
     filter: (path) => !/[\\/](node_modules|dist)$/.test(path),
   });
+  cpSync(join(ROOT, 'demo/quote'), join(folder, '../quote'), {recursive: true});
   const tarball = process.env.TARBALL ?? packTarball();
   shell(`npm install --no-save --prefer-offline --ignore-scripts --no-audit --no-fund "${tarball}"`, folder);
   for (const [file, code] of examplesUnder(headings)) writeFileSync(join(folder, 'src', file), code);

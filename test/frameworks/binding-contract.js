@@ -15,9 +15,12 @@ export const SAVED = {
   order: {customer: 'Ada', total: '99.00', lines: [{item: 'Ink', quantity: 3}]},
 };
 
-export const controlValues = ({page}) =>
-  page.$$eval('#quote > [name]', (controls) =>
-    Object.fromEntries(controls.map(({id, value}) => [id, value])),
+// As JSON, since Puppeteer cannot hand over a Vue proxy.
+export const controlValues = async ({page}) =>
+  JSON.parse(
+    await page.$$eval('#quote > [name]', (controls) =>
+      JSON.stringify(Object.fromEntries(controls.map(({id, value}) => [id, value]))),
+    ),
   );
 
 /** What holds however the quote form's five controls are bound. `open(test)` visits the page. */

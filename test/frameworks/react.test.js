@@ -12,6 +12,11 @@ describe('React 19, with the tags', () => {
   bindsValues(open);
   reachesElements(open);
   hasReactTypings(app);
+
+  it('joins a form from outside it', async (test) => {
+    const {page} = await open(test);
+    assert.equal(await page.$eval('#copy', ({form}) => form.id), 'quote');
+  });
 });
 
 describe('react-hook-form', () => {

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import {writeFileSync} from 'node:fs';
+import {join} from 'node:path';
 import {describe, it} from 'node:test';
 import {buildApp} from './app.js';
 import {bindsValues, controlValues, CUSTOMER, EMPTY, reachesElements} from './binding-contract.js';
@@ -57,6 +59,16 @@ describe('Vue, with the plugin', () => {
       '</template>',
     ];
     assert.deepEqual(app.refusedLines('vue-tsc', 'Typings.vue', lines), refused);
+  });
+
+  it('renders on a server', () => {
+    const code = `import {createSSRApp} from 'vue';
+      import {renderToString} from 'vue/server-renderer';
+      import {editorfor} from 'editorfor/vue';
+      const template = '<bool-toggle v-model="gift" label="Gift" :schema="{}" />';
+      console.log(await renderToString(createSSRApp({template, data: () => ({gift: true})}).use(editorfor)));`;
+    writeFileSync(join(app.folder, 'server.js'), code);
+    assert.equal(app.run('node server.js').trim(), '<bool-toggle label="Gift"></bool-toggle>');
   });
 
   it('has glue that type-checks', () => assert.equal(app.glueErrors('vue.ts'), ''));

@@ -1,5 +1,5 @@
 import type {Validator} from 'editorfor';
-import type {Order} from './quote';
+import type {Order} from '../../quote/quote';
 
 /** Stands in for a server that knows who may order, and that is slow to say so of an overdue account. */
 export const checkCustomer: Validator<Order> = {

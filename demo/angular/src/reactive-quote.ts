@@ -4,7 +4,7 @@ import {FormControl, FormGroup, ReactiveFormsModule} from '@angular/forms';
 import type {SchemaErrorEvent} from 'editorfor';
 import {EditorforControl} from 'editorfor/angular';
 import {checkCustomer} from './check-customer';
-import {emptyQuote, orderSchema, savedQuote, type Order} from './quote';
+import {emptyQuote, orderSchema, savedQuote, type Order} from '../../quote/quote';
 import {ticks} from './ticks';
 
 @Component({

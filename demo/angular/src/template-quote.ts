@@ -3,7 +3,7 @@ import {Component, CUSTOM_ELEMENTS_SCHEMA} from '@angular/core';
 import {FormsModule} from '@angular/forms';
 import {EditorforControl} from 'editorfor/angular';
 import {checkCustomer} from './check-customer';
-import {emptyQuote, orderSchema, savedQuote} from './quote';
+import {emptyQuote, orderSchema, savedQuote} from '../../quote/quote';
 import {ticks} from './ticks';
 
 @Component({

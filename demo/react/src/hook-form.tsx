@@ -1,7 +1,7 @@
 import {useState} from 'react';
 import {Controller, useForm} from 'react-hook-form';
 import {BoolToggle, CurrencyInput, EnumSelect, ModelEditor} from 'editorfor/react';
-import {emptyQuote, orderSchema, savedQuote, type Quote} from './quote';
+import {emptyQuote, orderSchema, savedQuote, type Quote} from '../../quote/quote';
 import {useTicks} from './use-ticks';
 
 export function HookForm() {

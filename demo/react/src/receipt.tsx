@@ -1,6 +1,6 @@
 import {useState} from 'react';
 import {CurrencyInput, ModelDisplay, ModelEditor} from 'editorfor/react';
-import {orderSchema, savedQuote} from './quote';
+import {orderSchema, savedQuote} from '../../quote/quote';
 
 /** Rendered on a server. React hydrates a tag without setting its properties, so objects go through the wrappers. */
 export function Receipt() {

@@ -1,7 +1,7 @@
 import {useRef, useState} from 'react';
 import type {CurrencyInput} from 'editorfor';
 import 'editorfor/react';
-import {emptyQuote, orderSchema, savedQuote, type Order, type Quote} from './quote';
+import {emptyQuote, orderSchema, savedQuote, type Order, type Quote} from '../../quote/quote';
 import {useTicks} from './use-ticks';
 
 /** React 19 sets properties and listeners on the tags themselves. */
@@ -65,6 +65,7 @@ export function Tags() {
           onschema-error={(event) => setNotice(event.detail.message)}
         />
       </form>
+      <bool-toggle id="copy" form="quote" label="Send me a copy" />
       <button id="load" onClick={() => setQuote(savedQuote())}>
         Load
       </button>

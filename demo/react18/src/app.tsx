@@ -1,7 +1,7 @@
 import {useRef, useState} from 'react';
 import type {CurrencyInput as PriceElement} from 'editorfor';
 import {BoolToggle, CurrencyInput, EnumSelect, ModelDisplay, ModelEditor, ModelField} from 'editorfor/react';
-import {emptyQuote, orderSchema, savedQuote, type Quote} from './quote';
+import {emptyQuote, orderSchema, savedQuote, type Quote} from '../../quote/quote';
 import {useTicks} from './use-ticks';
 
 export function App() {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import {onUnmounted, ref, useTemplateRef} from 'vue';
-import {emptyQuote, orderSchema, savedQuote} from './quote';
+import {emptyQuote, orderSchema, savedQuote} from '../../quote/quote';
 
 const quote = ref(emptyQuote());
 const deposit = ref<string | null>(null);

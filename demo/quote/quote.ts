@@ -1,3 +1,5 @@
+// The model that the React, Vue and Angular apps all edit.
+
 export interface Order {
   customer?: string;
   total?: string;
