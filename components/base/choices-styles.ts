@@ -6,6 +6,8 @@ export const choiceStyles = css`
     appearance: none;
     padding-inline-end: 2em;
     text-overflow: ellipsis;
+    /* WebKit lets a long option widen the page. */
+    contain: paint;
     background-image: conic-gradient(from -45deg at bottom, var(--_muted) 90deg, transparent 0);
     background-size: 0.625em 0.3125em;
     background-repeat: no-repeat;

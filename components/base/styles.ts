@@ -99,7 +99,9 @@ export const fieldStyles = css`
     &::placeholder {
       color: var(--_muted);
     }
-    &:focus-visible {
+    /* In WebKit a date box is not itself focused while one of its pieces is. */
+    &:focus-within {
+      outline: 2px solid var(--_accent);
       outline-offset: -2px;
     }
   }

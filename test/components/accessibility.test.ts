@@ -107,8 +107,7 @@ describe('every template', () => {
     form.firstElementChild.focus();
     for (let presses = 0; presses < 300 && focused() !== end; presses++) {
       const stop = focused();
-      // On its picker button, a date box leaves the ring to the browser.
-      if (!stops.has(stop) && getComputedStyle(stop).outlineStyle === 'none') ringless.add(`${stop.part}`);
+      if (getComputedStyle(stop).outlineStyle === 'none') ringless.add(`${stop.part}`);
       stops.add(stop);
       await press('Tab');
     }
