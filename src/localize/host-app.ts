@@ -10,7 +10,8 @@ let appLocale: string | undefined;
 let pageLanguage: (() => string) | undefined;
 
 // `@lit/localize` tells only the app which locale is active, so this listens from the import onwards.
-globalThis.addEventListener?.('lit-localize-status', ({detail}: {detail: LocaleStatusEventDetail}) => {
+globalThis.addEventListener?.('lit-localize-status', (event: Event) => {
+  const {detail} = event as CustomEvent<LocaleStatusEventDetail>;
   if (detail.status !== 'ready') return;
   appLocale = canonicalTag(detail.readyLocale);
   messagesChanged();
