@@ -3,6 +3,11 @@ import ts from 'typescript';
 const HIDDEN = ts.ModifierFlags.NonPublicAccessibilityModifier;
 const LIFECYCLE = /^(requestUpdate|\w+Callback)$/;
 
+const nativeInput = (checker) =>
+  checker.getDeclaredTypeOfSymbol(
+    checker.resolveName('HTMLInputElement', undefined, ts.SymbolFlags.Type, false),
+  );
+
 /** A type as text. A union of string literals is spelt out, for editors to complete. */
 function typeText(checker, type) {
   const defined = checker.getNonNullableType(type);
@@ -45,6 +50,14 @@ function describeField(checker, type, {flags, declarations}) {
   return {kind: 'field', type: {text: typeText(checker, type)}, ...(readonly ? {readonly: true} : {})};
 }
 
+function descriptionOf(checker, member) {
+  const text = ts.displayPartsToString(member.getDocumentationComment(checker)).replace(/\s+/g, ' ');
+  // An override inherits the DOM's own comment, which is a bare link.
+  const own = text.includes('[MDN Reference]') ? '' : text;
+  const isNative = checker.getPropertyOfType(nativeInput(checker), member.name) !== undefined;
+  return own || (isNative ? 'As on native controls.' : '');
+}
+
 /** A class's public members in the manifest's form, with its base classes' type parameters filled in. */
 export function membersOf({checker, isOurs}, classSymbol) {
   return checker
@@ -55,9 +68,7 @@ export function membersOf({checker, isOurs}, classSymbol) {
     })
     .map((member) => {
       const describe = member.flags & ts.SymbolFlags.Method ? describeMethod : describeField;
-      const description = ts
-        .displayPartsToString(member.getDocumentationComment(checker))
-        .replace(/\s+/g, ' ');
+      const description = descriptionOf(checker, member);
       return {
         name: member.name,
         ...(description && {description}),

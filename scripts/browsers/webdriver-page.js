@@ -1,3 +1,5 @@
+import {setTimeout as sleep} from 'node:timers/promises';
+
 /** WebDriver's code points for the keys that Puppeteer calls by name. */
 const KEYS = {
   Backspace: '\uE003',
@@ -69,6 +71,11 @@ export function webDriverPage(send) {
         'return [outerWidth - innerWidth, outerHeight - innerHeight]',
       );
       await send('POST', '/window/rect', {width: width + frameWidth, height: height + frameHeight});
+      // The page learns of its new size a moment after the window does.
+      for (let attempt = 0; (await evaluate('return innerWidth')) !== width; attempt++) {
+        if (attempt === 100) throw new Error(`The window cannot be made ${width} px wide.`);
+        await sleep(50);
+      }
     },
     emulateMediaFeatures: unsupported('media emulation'),
     accessibility: {snapshot: unsupported('accessibility snapshots')},
