@@ -16,7 +16,7 @@ export const tokens = css`
     --_tint: color-mix(in srgb, var(--_border) 12%, transparent);
     --_radius: var(--ef-radius, 0.375em);
     --_gap: var(--ef-gap, calc(1.125em * var(--ef-density, 1)));
-    --_height: max(24px, 2.5em * var(--ef-density, 1));
+    --_height: max(24px, round(2.5em * var(--ef-density, 1), 1px));
     display: block;
     min-width: 0;
     line-height: 1.4;

@@ -93,7 +93,7 @@ export function summary(checking: Checking, language: string): unknown {
     >
     ${
       count
-        ? html`<ul>
+        ? html`<ul part="summary-list">
             ${findings.slice(0, MAX_LISTED).map(item)}${rest > 0 ? html`<li>${msg(str`And ${rest} more`, {id: 'more'})}</li>` : nothing}
           </ul>`
         : nothing

@@ -232,10 +232,10 @@ const controls = css`
     border: 1px solid var(--_danger);
     border-radius: var(--_radius);
     overflow-wrap: anywhere;
-    & ul {
-      margin: 0.3em 0 0;
-      padding-inline-start: 1.2em;
-    }
+  }
+  [part~='summary-list'] {
+    margin: 0.3em 0 0;
+    padding-inline-start: 1.2em;
   }
   [part~='summary-link'] {
     display: inline-block;
