@@ -53,7 +53,6 @@ export function groupView(control: Control, view: Choices, appearance: string): 
     data-appearance=${appearance}
     ${withStyles(groupStyles)}
     ${controlAttributes(control, {
-      name: false,
       role: isRadio && 'radiogroup',
       'aria-labelledby': control.labelId,
       'aria-required': isRadio && control.required && 'true',

@@ -5,8 +5,6 @@ import {attributes, mergeAttributes} from './attributes.js';
 export interface Control {
   /** The id of the inner control; unique on the page. */
   id: string;
-  /** The full form name, where the inner control is in the page's own DOM and should carry it. */
-  name?: string;
   /** The id of the label, for a group that `<label for>` cannot name. */
   labelId: string;
   describedBy?: string;
@@ -30,7 +28,6 @@ export const attributesOf = (control: Control, own?: JsonObject): JsonObject =>
   mergeAttributes(
     {
       id: control.id,
-      name: control.name,
       disabled: control.disabled,
       'aria-describedby': control.describedBy,
       'aria-invalid': control.invalid && 'true',

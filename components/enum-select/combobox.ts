@@ -184,7 +184,6 @@ class Combobox extends AsyncDirective {
         aria-controls=${listId}
         aria-expanded=${expanded ? 'true' : 'false'}
         ${controlAttributes(control, {
-          name: false,
           autocomplete: 'off',
           spellcheck: 'false',
           placeholder: control.placeholder,

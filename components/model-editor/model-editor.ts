@@ -12,12 +12,11 @@ import {readField} from '../../src/schema/read-field.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
 import {controlMessage} from '../../src/validation/control-messages.js';
 import type {Issue} from '../../src/validation/issue.js';
-import {parseExactly, stringifyExactly} from '../../src/values/exact-json.js';
+import {parseExactly} from '../../src/values/exact-json.js';
 import {own} from '../../src/values/json.js';
 import {errorOf} from '../base/chrome.js';
 import {firstFocusable} from '../base/focus.js';
 import {FormControl, type Fault} from '../base/form-control.js';
-import {elementOf} from '../model-view/field.js';
 import {ModelController} from '../model-view/model-controller.js';
 import {StyleRoot} from '../model-view/style-root.js';
 import {editMode} from '../templates/edit/index.js';
@@ -25,6 +24,7 @@ import type {Templates} from '../templates/template.js';
 import {Checking} from './checking.js';
 import type {ModelOptions} from './model-options.js';
 import {fillPost} from './posting.js';
+import {savedState} from './saved-state.js';
 import {editorStyles} from './styles.js';
 import {controlOf, summary} from './summary.js';
 
@@ -40,6 +40,8 @@ const VALIDITY_FLAGS = {
   maximum: 'rangeOverflow',
   multipleOf: 'stepMismatch',
 };
+
+const UNEDITED = '-';
 
 /** The state of a model larger than this is saved when an edit ends, and not on each keystroke. */
 const SMALL_MODEL = 200;
@@ -97,6 +99,7 @@ const SMALL_MODEL = 200;
  * @csspart disclosure-title - Its title.
  * @csspart summary - The list of errors after a failed submit.
  * @csspart summary-title - Its heading.
+ * @csspart summary-list - Its list.
  * @csspart summary-link - One of its links.
  * @csspart value - A value that is shown and not edited.
  * @csspart text - A value's text.
@@ -169,8 +172,6 @@ export class ModelEditor<Value = unknown> extends FormControl {
     },
   );
   readonly #marker = new FormData();
-  /** Fields whose text must not be written to the browser's history. */
-  readonly #secrets = new Set<ModelNode>();
   #serverErrorsRead: unknown;
   #fault: Fault | undefined;
   #anchor: HTMLElement | undefined;
@@ -180,7 +181,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
     super();
     this.lightDom = false;
     this.#marker.append(this.#checking.id, '');
-    this.internals.setFormValue(this.#marker, null);
+    this.#keep(UNEDITED);
     this.addEventListener('change', () => this.#saveState());
   }
 
@@ -216,12 +217,14 @@ export class ModelEditor<Value = unknown> extends FormControl {
     form.addEventListener(
       'formdata',
       ({formData}) => {
-        const inner = this.#styles.isLight ? [...this.querySelectorAll('[data-path] [name]')] : [];
+        const inner = this.#styles.isLight
+          ? this.querySelectorAll<HTMLInputElement>('[data-path] [name]')
+          : [];
         fillPost(
           formData,
           this.#checking.id,
           () => this.#entries(),
-          new Set(inner.map((control) => control.getAttribute('name'))),
+          [...inner].filter(({form: owner}) => owner === form),
         );
       },
       options,
@@ -288,12 +291,13 @@ export class ModelEditor<Value = unknown> extends FormControl {
     this.models.reset();
     this.serverErrors = undefined;
     this.#isFaultRevealed = false;
-    this.internals.setFormValue(this.#marker, null);
+    this.#keep(UNEDITED);
   }
 
   /** @internal */
   protected restore(state: string): void {
-    if (state) this.value = parseExactly(state) as Value;
+    this.#keep(state);
+    if (state && state !== UNEDITED) this.value = parseExactly(state) as Value;
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -384,11 +388,8 @@ export class ModelEditor<Value = unknown> extends FormControl {
 
   #onEdit(node: ModelNode, done: boolean): void {
     const wasShown = !!shownFinding(node);
-    const {field} = node;
     this.models.keepEdit();
     this.#anchor = undefined;
-    if (field.writeOnly || elementOf(node)?.matches('[part~=field]:has([type=password])'))
-      this.#secrets.add(node);
     if (node.model.size <= SMALL_MODEL) this.#saveState();
     // An error stays on show until it is put right. A new one waits until the field is left.
     node.revealed &&= wasShown;
@@ -398,10 +399,12 @@ export class ModelEditor<Value = unknown> extends FormControl {
   }
 
   #saveState(): void {
-    const secrets = [...this.#secrets].map(({value}) => value);
-    this.internals.setFormValue(
-      this.#marker,
-      stringifyExactly(this.value, 0, (member) => secrets.includes(member)),
-    );
+    const {model} = this.models;
+    if (model) this.#keep(savedState(model.root));
+  }
+
+  /** The browser restores the form value with the state, so after that too the marker must be this page's own. */
+  #keep(state: string): void {
+    this.internals.setFormValue(this.#marker, state);
   }
 }

@@ -1,5 +1,5 @@
 import {css, html, LitElement, type PropertyDeclarations} from 'lit';
-import {mayGrow} from '../../src/model/outline.js';
+import {isSecret, mayGrow} from '../../src/model/outline.js';
 import {SchemaError} from '../../src/schema/schema-error.js';
 import {ALLOWED, allowedAttributes} from '../base/attributes.js';
 import {field} from '../model-view/field.js';
@@ -33,9 +33,7 @@ const wordsMode = (words: (context: FieldContext) => unknown): Mode => ({
 const MODES: Partial<Record<string, Mode>> = {
   display: bareDisplayMode,
   label: wordsMode(({label}) => label),
-  text: wordsMode((context) =>
-    context.field.writeOnly || context.field.format === 'password' ? '••••••••' : context.text,
-  ),
+  text: wordsMode((context) => (isSecret(context.node) ? '••••••••' : context.text)),
 };
 
 /**

@@ -130,7 +130,7 @@ export class FieldContext implements TemplateContext {
     const labelId = `${id}-label`;
     return {
       id,
-      name: view.isLight ? this.name : undefined,
+
       labelId,
       describedBy: describedBy(id, captions),
       invalid: !!captions.error,

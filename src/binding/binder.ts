@@ -62,13 +62,13 @@ export class Binder {
         for (const {value, valid} of ranked)
           if (valid && isObject(value) && choice.keyword === 'anyOf') companions = {...value, ...companions};
       }
-      return chosen.get(choice.branches);
+      return chosen.get(choice.branches)?.node ?? null;
     };
 
     const tried = new Set([field]);
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const subject = isObject(bound.value) ? {...companions, ...bound.value} : bound.value;
-      const shaped = shapeOf(declared, subject, this.checker, standing).field;
+      const shaped = shapeOf(declared, subject, this.checker, undefined, standing).field;
       if (shaped === field) break;
       const next = bindByKind(this, (field = shaped), posted, place);
       // A condition that undoes itself keeps the reading that sets less.

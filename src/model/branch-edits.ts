@@ -6,7 +6,7 @@ import {isObject, own, type JsonObject} from '../values/json.js';
 import {emptyFormOf, publish} from './edits.js';
 import {initialValue} from './initial-value.js';
 import type {ModelNode} from './model-node.js';
-import type {Decision} from './shape.js';
+import {companionKey, type Decision, type Picks} from './shape.js';
 
 /** A branch as the person left it. */
 type LeftBranch = Pick<ModelNode, 'value' | 'draft' | 'children' | 'rows'>;
@@ -26,14 +26,16 @@ function isShared(from: Field, to: Field, name: string): boolean {
 }
 
 /** A person's choice of a branch, or of none. What only the old branch held leaves the value, and returns with it. */
-export function chooseBranch(node: ModelNode, {id, chosen}: Decision, branch: Branch | undefined): void {
+export function chooseBranch(node: ModelNode, decision: Decision, branch: Branch | undefined): void {
   const {value, draft, children, rows, field: from} = node;
-  const picks = (node.picks ??= new Map());
+  const {id, chosen, companions} = decision;
+  const picks: Picks = (node.picks ??= new Map());
   const left = leftBranches.get(picks) ?? new Map<SchemaNode, LeftBranch>();
   leftBranches.set(picks, left);
   if (chosen) left.set(chosen.node, {value, draft, children, rows});
   const back = branch && left.get(branch.node);
 
+  for (const companion of companions) picks.delete(companionKey(decision, companion));
   picks.set(id, branch?.node ?? null);
   node.value = back?.value;
   node.reshape();

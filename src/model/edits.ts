@@ -1,3 +1,4 @@
+import {namesBlank} from '../schema/choices.js';
 import type {Draft} from '../values/draft.js';
 import {equal, isObject, listOf, own, type JsonObject} from '../values/json.js';
 import {blankOf, initialValue} from './initial-value.js';
@@ -17,6 +18,7 @@ export function emptyFormOf(node: ModelNode): unknown {
   const {nullable, required} = declared;
   if (loaded === null || loaded === '') return loaded;
   if (!parent || node.isRow) return parent ? blankOf(node.field) : null;
+  if (required && namesBlank(declared)) return '';
   // A required property that was absent has only `null` to become valid by.
   return nullable && (loaded !== undefined || required) ? null : undefined;
 }
@@ -40,6 +42,10 @@ export function withMember(
 
 export const forgetKeyOrder = (node: ModelNode): boolean => keyOrders.delete(node);
 
+/** Loaded data that had no field then, and that nobody has edited since, is not the editor's to drop. */
+const wasUnknown = ({key, value}: ModelNode, {loaded, loadedField}: ModelNode) =>
+  value !== undefined && equal(value, own(loaded, key)) && !declaredIn(loadedField).has(`${key}`);
+
 /** Follows a change of shape: a field that it hides leaves the value, and one that it shows again returns. */
 export function settle(node: ModelNode, edited?: ModelNode): void {
   for (let round = 0; round < MAX_ROUNDS; round++) {
@@ -55,7 +61,7 @@ export function settle(node: ModelNode, edited?: ModelNode): void {
     for (const child of node.madeChildren) {
       const name = child.key as string;
       if (after.has(name)) child.hidden = false;
-      else if (before.has(name) && child !== edited) child.hidden = true;
+      else if (before.has(name) && child !== edited && !wasUnknown(child, node)) child.hidden = true;
       if (!child.hidden) {
         child.declared = node.fieldOf(name);
         settle(child);
@@ -80,7 +86,7 @@ const isUndone = (node: ModelNode, child: ModelNode) =>
  */
 export function publish(edited: ModelNode, done: boolean, isEmptied = isEmpty(edited.value)): void {
   const {model} = edited;
-  model.lastEdited = edited;
+
   edited.touch();
   for (let child = edited, node = child.parent; node; child = node, node = node.parent) {
     if (node.value != null) {
@@ -96,7 +102,7 @@ export function publish(edited: ModelNode, done: boolean, isEmptied = isEmpty(ed
     settle(node, child);
     model.notify(node);
   }
-  model.onEdit?.(edited, done);
+  model.edited(edited, done);
 }
 
 /** Gives an object a whole new value, and leaves the text that is being typed into it alone. */
@@ -126,6 +132,6 @@ export function setDraft(node: ModelNode, draft: Draft): void {
 
 /** Makes an absent object present, with its defaults. From then on it stays, even while empty. */
 export function addObject(node: ModelNode): void {
-  node.adopt(initialValue(node.field) ?? {}, true);
+  node.adopt(initialValue(node.field) ?? {}, 'load');
   publish(node, true);
 }

@@ -1,4 +1,4 @@
-import {choicesOf, constantOf} from '../schema/choices.js';
+import {choicesOf, constantOf, namesBlank} from '../schema/choices.js';
 import type {Field} from '../schema/field.js';
 import {itemField, propertiesOf, tupleLength} from '../schema/structure.js';
 
@@ -25,12 +25,13 @@ export function initialValue(root: Field): unknown {
     if (kind === 'boolean') return field.nullable && field.const === undefined ? null : false;
     const constant = constantOf(field);
     if (constant !== undefined) return constant;
+    if (namesBlank(field)) return '';
     if (kind === 'null' || (!isAskedFor && field.nullable)) return null;
     if (trail.some((outer) => outer === field || recurs(field, outer))) return undefined;
     if (/^(object|collection)$/.test(kind) && objects++ > MAX_OBJECTS) return undefined;
     const inner = [...trail, field];
     if (kind === 'collection') {
-      return Array.from({length: tupleLength(field)}, (_, index) => {
+      return Array.from({length: Math.min(field.minItems ?? 0, tupleLength(field))}, (_, index) => {
         const item = itemField(field, index);
         return build(item, inner) ?? blankOf(item);
       });

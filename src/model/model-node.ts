@@ -1,6 +1,6 @@
 import type {Field} from '../schema/field.js';
 import {toPointer} from '../schema/path.js';
-import type {SchemaNode} from '../schema/schema-node.js';
+
 import {
   entryField,
   isClosed,
@@ -13,9 +13,11 @@ import type {Draft} from '../values/draft.js';
 import {equal, isObject, own} from '../values/json.js';
 import type {Finding} from './findings.js';
 import type {Model} from './model.js';
-import {shapeOf, type Decision} from './shape.js';
+import {companionKey, shapeOf, type Decision, type Picks} from './shape.js';
 
 const NONE: never[] = [];
+
+type Origin = 'edit' | 'write-back' | 'load';
 
 export interface Listener {
   changed(): void;
@@ -44,6 +46,8 @@ export class ModelNode {
   value: unknown;
   /** The value as it came, whose empty form and spelling an edit keeps. */
   loaded: unknown;
+  /** Its shape for that value. */
+  loadedField: Field;
   draft: Draft | undefined;
   findings: readonly Finding[] = NONE;
   /** Its findings are on show: it has been left, or the form submitted. */
@@ -55,8 +59,7 @@ export class ModelNode {
   listeners: readonly Listener[] = NONE;
   /** The nodes of an object's members, made as they are asked for. */
   children: Map<string, ModelNode> | undefined;
-  /** The branch that stands for each choice; `null` where the person chose none. */
-  picks: Map<string, SchemaNode | null> | undefined;
+  picks: Picks | undefined;
   /** A list's items, or the entries that an object holds beside its declared properties. */
   #rows: ModelNode[] | undefined;
 
@@ -70,6 +73,7 @@ export class ModelNode {
     this.field = declared;
     this.value = this.loaded = value;
     this.reshape();
+    this.loadedField = this.field;
   }
 
   get path(): (string | number)[] {
@@ -158,12 +162,12 @@ export class ModelNode {
 
   /** Works out its shape for its value again, and tells whether that changed. */
   reshape(): boolean {
-    const {field, decisions} = shapeOf(this.declared, this.value, this.model.checker, ({id, branches}) => {
-      const pick = this.picks?.get(id);
-      return pick && branches.find(({node}) => node === pick);
-    });
+    const {field, decisions} = shapeOf(this.declared, this.value, this.model.checker, this.picks);
     // A branch stands once it is on show, whatever is typed into it.
-    for (const {id, chosen} of decisions) if (chosen) (this.picks ??= new Map()).set(id, chosen.node);
+    for (const decision of decisions) {
+      if (decision.chosen) (this.picks ??= new Map()).set(decision.id, decision.chosen.node);
+      for (const branch of decision.companions) this.picks?.set(companionKey(decision, branch), branch.node);
+    }
     this.decisions = decisions;
     const changed = field !== this.field;
     this.field = field;
@@ -181,34 +185,48 @@ export class ModelNode {
     );
   }
 
-  /** Takes a whole new value. Whatever is the same in it keeps its draft, errors and branch. */
-  adopt(value: unknown, isLoad?: boolean): void {
+  /**
+   * Takes a whole new value. What is the same in it keeps its text and its branch.
+   *
+   * An `edit` is a person's. A `write-back` is the page's answer to one, such as a total that it has worked
+   * out. A `load` may be another record, so nothing that was removed, hidden or left may return into it.
+   */
+  adopt(value: unknown, origin: Origin = 'edit'): void {
     const differs = this.differsFrom(value);
+    const isLoad = origin === 'load';
+    const isFresh = differs && (isLoad || (origin === 'write-back' && !this.holds(this.model.lastEdited)));
     if (Array.isArray(value) !== Array.isArray(this.value)) this.#rows = this.children = undefined;
     this.value = value;
-    if (differs) {
-      this.draft = undefined;
-      if (isLoad) {
-        this.loaded = value;
-        this.picks = undefined;
-        this.revealed = false;
-      }
-      this.touch();
+    if (isFresh) {
+      this.loaded = value;
+      this.picks = undefined;
+      this.revealed = false;
+    } else if (isLoad) {
+      this.picks &&= new Map(this.picks);
     }
-    if (this.reshape()) this.model.notify(this);
-    if (Array.isArray(value)) {
-      this.#rows &&= this.#rowsOfValue(this.#rows);
-    } else if (differs) {
-      this.#rows = undefined;
-    }
+    if (differs || (isLoad && this.revealed && this.draft)) this.draft = undefined;
+    if (this.reshape() || differs || (isLoad && (this.revealed || this.children || this.#rows))) this.touch();
+    if (isFresh) this.loadedField = this.field;
+    if (Array.isArray(value)) this.#rows &&= this.#rowsOfValue(this.#rows);
+    else if (differs) this.#rows = undefined;
     for (const child of this.madeChildren) {
-      if (child.hidden) {
-        if (isLoad && differs) this.children?.delete(child.key as string);
-      } else {
+      if (!child.hidden) {
         child.declared = this.fieldOf(child.key);
-        child.adopt(own(value, child.key), isLoad);
+        child.adopt(own(value, child.key), origin);
+      } else if (
+        isLoad ||
+        isFresh ||
+        (origin !== 'edit' &&
+          (own(value, child.key) !== undefined || declaredIn(this.field).has(`${child.key}`)))
+      ) {
+        this.children?.delete(child.key as string);
       }
     }
+  }
+
+  /** Whether another node is within it. */
+  holds(other: ModelNode | undefined): boolean {
+    return !!other?.parent && (other.parent === this || this.holds(other.parent));
   }
 
   #member(name: string): ModelNode {

@@ -4,7 +4,7 @@ import {fromPointer, type Path} from '../schema/path.js';
 import {SchemaError} from '../schema/schema-error.js';
 import {createChecker} from '../validation/checker.js';
 import {refusalOf} from '../validation/limits.js';
-import {isObject} from '../values/json.js';
+import {equal, isObject} from '../values/json.js';
 import {initialValue} from './initial-value.js';
 import {ModelNode} from './model-node.js';
 import {countFields, MAX_FIELDS} from './outline.js';
@@ -24,6 +24,10 @@ export class Model {
   /** Changes whenever an error comes on show or goes, for what marks a closed tab. */
   readonly errorsShown: ModelNode;
   lastEdited: ModelNode | undefined;
+  /** How many values have been loaded. What was kept for an earlier one, such as an undo, no longer applies. */
+  loads = 0;
+  /** The edits made in this task. While there is one, a value that is set is the page's answer to it. */
+  #unanswered = 0;
   #refused: unknown;
   readonly #due = new Set<ModelNode>();
 
@@ -55,13 +59,16 @@ export class Model {
     const cause = refusalOf(value)?.params.cause;
     if (!cause && !this.refusal && !root.differsFrom(value)) return false;
 
+    const typed = this.lastEdited?.value;
     this.#refused = value;
-    this.lastEdited = undefined;
+
     this.checker = createChecker();
     if (!cause) {
-      root.adopt(value, true);
+      if (!this.#unanswered) this.loads++;
+      root.adopt(value, this.#unanswered ? 'write-back' : 'load');
       this.size = countFields(root);
     }
+    if (!this.#unanswered || !equal(this.lastEdited?.value, typed)) this.lastEdited = undefined;
     const excess = this.size > MAX_FIELDS && 'it has more than 50,000 fields';
     this.refusal =
       (cause ?? excess)
@@ -73,6 +80,15 @@ export class Model {
       this.#due.clear();
     }
     return true;
+  }
+
+  /** Reports a person's edit. */
+  edited(node: ModelNode, done: boolean): void {
+    this.lastEdited = node;
+    this.#unanswered++;
+    this.onEdit?.(node, done);
+    // After the timers that a framework has just set for its own render.
+    setTimeout(() => this.#unanswered--);
   }
 
   /** The deepest node on a path. */

@@ -50,3 +50,10 @@ export function countFields(root: ModelNode): number {
 /** Whether an edit could give a node members that it lacks now. */
 export const mayGrow = ({field, decisions}: ModelNode): boolean =>
   field.kind === 'collection' || !!decisions[0] || takesEntries(field) || field.parts.some(hasConditions);
+
+/** Whether a value is never to be shown as text, or saved in the browser's history. */
+export const isSecret = ({field, parent}: ModelNode): boolean =>
+  !!field.writeOnly ||
+  field.format === 'password' ||
+  field.template === 'password' ||
+  (!!parent && isSecret(parent));

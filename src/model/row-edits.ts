@@ -62,13 +62,15 @@ function insertRow(node: ModelNode, row: ModelNode, index: number, position = In
   setRows(node, rows, value);
 }
 
-/** Adds a row with its defaults at the end, and returns it. A tuple gets all the positions that it lacks. */
+/** Adds a row with its defaults at the end, and returns it. An empty tuple gets all the positions that it needs. */
 export function addRow(node: ModelNode): ModelNode {
   const {rows} = node;
   const row = newRow(node, isList(node) ? rows.length : freeKey(node, 'key'));
   if (isList(node)) {
     const added = [row];
-    while (!rows[0] && added.length < tupleLength(node.field)) added.push(newRow(node, added.length));
+    const {minItems = Infinity} = node.field;
+    while (!rows[0] && added.length < Math.min(minItems, tupleLength(node.field)))
+      added.push(newRow(node, added.length));
     setItems(node, [...rows, ...added]);
   } else {
     insertRow(node, row, rows.length);
@@ -104,7 +106,7 @@ export function renameEntry(node: ModelNode, row: ModelNode, key: string): void 
   // A key may call for another kind of value. One that nobody has filled in yet follows it.
   if (field.kind !== row.declared.kind && equal(row.value, newRow(node, old).value)) {
     row.declared = field;
-    row.adopt(newRow(node, key).value, true);
+    row.adopt(newRow(node, key).value, 'load');
   }
   node.children?.delete(old);
   node.children?.set((row.key = key), row);

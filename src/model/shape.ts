@@ -10,6 +10,7 @@ import {equal, isObject, own, typeOf} from '../values/json.js';
 /** A choice, with the branch that stands. */
 export interface Decision extends Choice {
   chosen: Branch | undefined;
+  companions: Branch[];
 }
 
 /** What a field comes to for one value. */
@@ -61,25 +62,33 @@ function bestBranch({branches, keyword}: Choice, value: unknown, checker: Checke
   return best;
 }
 
+/**
+ * The branch that stands for each choice, or `null` where the person chose none. Under `companionKey`, the
+ * other branches of an `anyOf` that are on show beside it.
+ */
+export type Picks = Map<string, SchemaNode | null>;
+
+export const companionKey = ({id}: Choice, {node}: Branch): string => `${id}+${node.id}`;
+
 /** The other branches of an `anyOf` that hold too, and describe data that the chosen one does not. */
-const companionsOf = (choice: Choice, chosen: Branch, value: unknown, checker: Checker) =>
+const companionsOf = (choice: Choice, chosen: Branch, value: unknown, checker: Checker, picks?: Picks) =>
   choice.keyword === 'anyOf'
     ? choice.branches.filter(
         (branch) =>
-          describedKeys(branch, value).some((key) => !propertyField(chosen.field, key)) &&
-          !checker(branch.node, value).length,
+          picks?.has(companionKey(choice, branch)) ||
+          (describedKeys(branch, value).some((key) => !propertyField(chosen.field, key)) &&
+            !checker(branch.node, value).length),
       )
     : [];
 
-/**
- * Applies to a field the conditions that hold for a value and the branches that it takes.
- * `standing` gives the branch that is already settled for a choice: `null` for none, `undefined` to let the value decide.
- */
+/** Applies to a field the conditions that hold for a value, and the branches that stand or else that it takes. */
 export function shapeOf(
   declared: Field,
   value: unknown,
   checker: Checker,
-  standing?: (choice: Choice) => Branch | null | undefined,
+  picks?: Picks,
+  /** For a caller with its own way to settle a choice. `null` is no branch. */
+  decide = (choice: Choice): SchemaNode | null | undefined => picks?.get(choice.id),
 ): Shape {
   let field = declared;
   let decisions = NO_DECISIONS;
@@ -98,15 +107,19 @@ export function shapeOf(
     const choice =
       added.length === before && choicesOf(field).find(({id}) => !decisions.some((made) => made.id === id));
     if (choice) {
-      const settled = standing?.(choice);
-      const chosen = settled === undefined ? bestBranch(choice, value, checker) : (settled ?? undefined);
-      decisions = [...decisions, {...choice, chosen}];
+      const pick = decide(choice);
+      const chosen =
+        pick === undefined
+          ? bestBranch(choice, value, checker)
+          : choice.branches.find(({node}) => node === pick);
+      const companions = chosen ? companionsOf(choice, chosen, value, checker, picks) : [];
+      decisions = [...decisions, {...choice, chosen, companions}];
       if (!chosen) {
         // The branches settle the type, so it is not asked for a second time.
         if (field.kind === 'any') break;
         continue;
       }
-      added.push(chosen.node, ...companionsOf(choice, chosen, value, checker).map(({node}) => node));
+      added.push(chosen.node, ...companions.map(({node}) => node));
       typeName = chosen.field.typeName ?? typeName;
     } else if (added.length === before) break;
     field = refineField(declared, added, typeName);

@@ -1,4 +1,4 @@
-import {isObject, own} from '../values/json.js';
+import {equal, isObject, own} from '../values/json.js';
 import {subtypesOf} from './discriminator.js';
 import type {Field} from './field.js';
 import {branchesOf, partsOf, referredBy, soleBranch, UNIONS} from './parts.js';
@@ -40,6 +40,15 @@ export const constantOf = (field: Field): unknown =>
         .map(({raw}) => raw.enum)
         .find((values): values is unknown[] => Array.isArray(values) && values.length === 1)?.[0];
 
+/** Whether a union has a branch for `""`, which is how "an address, or nothing" is written for a required text. */
+export const namesBlank = ({parts, kind}: Field): boolean =>
+  kind === 'string' &&
+  parts.some((part) =>
+    UNIONS.some((keyword) =>
+      part.children(keyword).some(({raw}) => raw.const === '' || equal(raw.enum, [''])),
+    ),
+  );
+
 function branchOf(node: SchemaNode, discriminated?: [string, unknown]): Branch {
   const field = readField([node]);
   const tags = discriminated
@@ -57,8 +66,7 @@ function onlyConstrains(field: Field, {node, field: branch}: Branch): boolean {
     )
   )
     return false;
-  if (field.kind === 'any' ? branch.kind !== 'any' : field.kind === 'dictionary' && branch.kind === 'object')
-    return false;
+  if (field.kind === 'any' && branch.kind !== 'any') return false;
   const isDeclared = (name: string) => field.parts.some(({raw}) => own(raw.properties, name));
   return partsOf([node]).every(
     ({raw}) =>

@@ -2,7 +2,7 @@ import {listOf, typeOf, type JsonType} from '../values/json.js';
 import type {Field, FieldKind} from './field.js';
 import {readKeywords} from './keywords.js';
 import {INTEGER_FORMATS, isNumberPattern, NUMBER_FORMATS} from './number-shapes.js';
-import {branchesOf, isNullSchema, partsOf, soleBranch, UNIONS} from './parts.js';
+import {branchesOf, isNullSchema, namedKeys, partsOf, soleBranch, UNIONS} from './parts.js';
 import type {SchemaNode} from './schema-node.js';
 
 /** What a field owes to the place where it stands, and not to its own schema. */
@@ -59,11 +59,13 @@ function kindOf({
       ? undefined
       : typeOf(sample).replace('integer', 'number'));
   if (type === 'array') return 'collection';
-  if (type === 'object')
-    return parts.some(({raw}) => Object.keys(raw.properties ?? {}).length) ? 'object' : 'dictionary';
+  if (type === 'object') return parts.some(namesProperties) ? 'object' : 'dictionary';
   if (type) return /^(string|number|boolean)$/.test(type) ? (type as FieldKind) : 'any';
   return nullable && parts.some(isNullSchema) ? 'null' : 'any';
 }
+
+const namesProperties = (part: SchemaNode) =>
+  Object.keys(part.raw.properties ?? {}).length + listOf(part.raw.required).length + namedKeys(part).length;
 
 const hasStringSpelling = (node: SchemaNode) =>
   UNIONS.some((keyword) => node.raw[keyword] && soleBranch(node, keyword) && branchesOf(node, keyword)[1]);

@@ -1,4 +1,4 @@
-import {equal} from '../values/json.js';
+import {equal, listOf} from '../values/json.js';
 import {isNumberPattern, NUMBER_FORMATS} from './number-shapes.js';
 import {SchemaError} from './schema-error.js';
 import type {SchemaNode} from './schema-node.js';
@@ -20,6 +20,10 @@ export function isNullSchema(node: SchemaNode): boolean {
 /** The branches of a `oneOf` or `anyOf`, less those that only allow `null`. */
 export const branchesOf = (node: SchemaNode, keyword: string): SchemaNode[] =>
   node.children(keyword).filter((branch) => !isNullSchema(branch));
+
+/** The keys of a dictionary whose `propertyNames` lists them all. They are as good as declared. */
+export const namedKeys = (node: SchemaNode): readonly unknown[] =>
+  node.raw.propertyNames ? partsOf([node.child('propertyNames')]).flatMap(({raw}) => listOf(raw.enum)) : [];
 
 /** The branch that a union comes down to: beside `null`, or a number beside its spelling as a string. */
 export function soleBranch(node: SchemaNode, keyword: string): SchemaNode | undefined {

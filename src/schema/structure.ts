@@ -1,6 +1,6 @@
 import {isObject, listOf, own} from '../values/json.js';
 import type {Field} from './field.js';
-import {partsOf} from './parts.js';
+import {namedKeys, partsOf} from './parts.js';
 import {compilePattern} from './pattern.js';
 import {readField} from './read-field.js';
 import type {SchemaNode} from './schema-node.js';
@@ -53,7 +53,8 @@ export function propertyField(field: Field, name: string): Field | undefined {
   });
   if (!nodes[0]) nodes.push(...described(field.parts, 'additionalProperties'));
   if (!nodes[0]) nodes.push(...described(field.parts, 'unevaluatedProperties'));
-  if (!nodes[0] && required.has(name)) nodes.push(...anything(field));
+  if (!nodes[0] && (required.has(name) || field.parts.some((part) => namedKeys(part).includes(name))))
+    nodes.push(...anything(field));
   return nodes[0] && readField(nodes, {name, required: required.has(name), ownerTypes});
 }
 
@@ -77,6 +78,7 @@ export function propertiesOf(field: Field): Field[] {
     ...new Set([
       ...partsOf(field.parts, true).flatMap((part) => keysOf(part, 'properties')),
       ...known.required,
+      ...field.parts.flatMap(namedKeys),
     ]),
   ]
     .flatMap((name) => (typeof name === 'string' && propertyField(field, name)) || [])
@@ -93,11 +95,15 @@ export const isClosed = ({parts}: Field): boolean =>
   parts.some(({raw}) => raw.additionalProperties === false || raw.unevaluatedProperties === false);
 
 /** Whether the schema invites properties that it does not name. */
-export const takesEntries = (field: Field): boolean =>
-  field.parts.some(({raw}) => raw.patternProperties) ||
-  (!isClosed(field) &&
-    (field.kind === 'dictionary' ||
-      field.parts.some(({raw}) => raw.additionalProperties || raw.unevaluatedProperties)));
+export function takesEntries(field: Field): boolean {
+  const has = (keyword: string) => field.parts.some(({raw}) => raw[keyword]);
+  if (field.parts.some((part) => namedKeys(part)[0])) return false;
+  const isFreeForm = field.kind === 'dictionary' || (field.kind === 'object' && !has('properties'));
+  return (
+    has('patternProperties') ||
+    (!isClosed(field) && (isFreeForm || has('additionalProperties') || has('unevaluatedProperties')))
+  );
+}
 
 const tupleKeyword = ({raw}: SchemaNode) => (raw.prefixItems ? 'prefixItems' : 'items');
 

@@ -8,13 +8,18 @@ import type {Problem} from './explain.js';
 
 type Format = (limit: unknown) => string;
 
-function builtInMessage({keyword, params}: Problem, language: string, format: Format): string {
+function builtInMessage({keyword, params}: Problem, language: string, format: Format, field?: Field): string {
   const msg = translator(language);
   const {allowed = [], cause} = params;
   const count = Number(params.limit);
   if (cause) return msg(str`This cannot be checked: ${cause}`, {id: 'uncheckable'});
 
-  const subject = keyword === 'type' ? allowed.find((type) => type !== 'null') : (params.format ?? keyword);
+  // A long pattern says nothing to a person.
+  const isLongPattern = (params.pattern?.length ?? 0) > 24;
+  const subject =
+    keyword === 'type'
+      ? allowed.find((type) => type !== 'null')
+      : (params.format ?? (isLongPattern ? field?.format : undefined) ?? keyword);
   switch (subject) {
     case 'minLength':
       return msg(str`Enter at least ${count} {one:character|other:characters}`, {id: 'minLength'});
@@ -54,7 +59,9 @@ function builtInMessage({keyword, params}: Problem, language: string, format: Fo
     case 'string':
       return msg('Enter text', {id: 'typeString'});
   }
-  const expected = params.format ?? params.pattern;
+  const example = params.pattern && field?.examples?.find((item) => typeof item === 'string');
+  if (isLongPattern && !example) return msg('This is not in the expected format', {id: 'patternUnnamed'});
+  const expected = params.format ?? example ?? params.pattern;
   if (expected) return msg(str`Use the format ${expected}`, {id: 'pattern'});
   if (keyword === 'type') return msg('This is the wrong kind of value', {id: 'type'});
   if (keyword === 'const' && allowed[0] !== true) {
@@ -76,5 +83,7 @@ export function messageFor(
     typeof limit === 'number' ? limit.toLocaleString(language, {maximumFractionDigits: 20}) : String(limit),
 ): string {
   const custom = !problem.params.cause && own(field?.messages, problem.keyword);
-  return typeof custom === 'string' ? textOf(custom, language) : builtInMessage(problem, language, format);
+  return typeof custom === 'string'
+    ? textOf(custom, language)
+    : builtInMessage(problem, language, format, field);
 }

@@ -25,6 +25,12 @@ const plainText: Converter = {
   explain: asText,
 };
 
+/** A text box gives line feeds alone, so a text that came with CRLF gets those back. */
+const windowsText: Converter = {
+  ...plainText,
+  parse: (text) => plainText.parse(text.replace(/\r?\n/g, '\r\n')),
+};
+
 export const readingOf = ({kind, format = '', currency}: Field): Reading => {
   if (currency || format === 'currency') return 'currency';
   if (format === 'percent' || (format === 'decimal' && kind !== 'integer')) return format;
@@ -39,8 +45,9 @@ export const currencyOf = (field: Field, options: ConverterOptions): string | un
 export const baseConverter = (field: Field, options: ConverterOptions, places?: number): Converter => {
   const {language, locale, loaded} = options;
   const reading = readingOf(field);
-  if (reading === 'string') return plainText;
-  if (isDateKind(reading)) return dateConverter(reading, locale, language, loaded);
+  if (reading === 'string')
+    return typeof loaded === 'string' && loaded.includes('\r\n') ? windowsText : plainText;
+  if (isDateKind(reading)) return dateConverter(reading, locale, language, loaded, field.pattern);
 
   const isInteger = field.kind === 'integer';
   let converter: Converter;

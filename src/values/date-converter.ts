@@ -1,3 +1,4 @@
+import {compilePattern} from '../schema/pattern.js';
 import {str} from '@lit/localize';
 import {translator} from '../localize/translator.js';
 import {memoized} from './memoized.js';
@@ -52,11 +53,22 @@ export const localClock = (value: unknown, kind: DateKind): Clock | undefined =>
 };
 
 /** Converts between ISO values and the text of a native picker. An edit keeps the zone of `loaded`. */
+/** The same moment with as many decimals of a second as a pattern asks for, or with no seconds, as zod's `precision` does. */
+function spelled(iso: string, pattern: string | undefined): string {
+  const wanted = pattern && compilePattern(pattern);
+  if (!wanted) return iso;
+  const longer = Array.from({length: 9}, (_, zeros) =>
+    iso.replace(/:\d\d:\d\d(?![.\d])/, `$&.0${'0'.repeat(zeros)}`),
+  );
+  return [iso, ...longer, iso.replace(/(\d\d:\d\d):00(?!\.)/, '$1')].find((text) => wanted.test(text)) ?? iso;
+}
+
 export const dateConverter = (
   kind: DateKind,
   locale: string,
   language: string,
   loaded: unknown,
+  pattern?: string,
 ): Converter => {
   const cut = (clock: Clock) => isoOf(clock).slice(...SPANS[kind]);
   const format = (value: unknown) => {
@@ -82,10 +94,12 @@ export const dateConverter = (
       if (read.zone) return {ok: true, value: local + read.fraction + read.zone};
       if (!read.fraction && read.clock === localClock(loaded, kind)) return {ok: true, value: loaded};
       const {zone, offset} = readIso(loaded, kind) ?? {zone: kind === 'date-time' ? 'Z' : '', offset: 0};
-      if (!zone) return {ok: true, value: local + read.fraction};
+      if (!zone) return {ok: true, value: spelled(local + read.fraction, pattern)};
       const instant = read.clock - localOffset(kind === 'time' ? 0 : Date.parse(local), kind);
       const value = cut(instant + offset) + read.fraction + zone;
-      return format(value) === format(text) ? {ok: true, value} : refuse('no-such-time');
+      return format(value) === format(text)
+        ? {ok: true, value: spelled(value, pattern)}
+        : refuse('no-such-time');
     },
     format,
     display,

@@ -1,7 +1,7 @@
 import {toDecimal} from './decimal.js';
 
-/** Parses JSON without losing a digit: what a double cannot hold becomes a `bigint`, or stays text. */
-export function parseExactly(json: string): unknown {
+/** Parses JSON without losing a digit: what a double cannot hold becomes a `bigint`, or else what `inexact` makes of its text. */
+export function parseExactly(json: string, inexact = (text: string): unknown => text): unknown {
   // The first reading rejects what is not JSON, so that below every string has its closing quote.
   const plain: unknown = JSON.parse(json);
   const marker = `${Math.random()}`;
@@ -17,21 +17,16 @@ export function parseExactly(json: string): unknown {
   return JSON.parse(marked, (_, value: unknown) => {
     if (typeof value !== 'string' || !value.startsWith(marker)) return value;
     const token = value.slice(marker.length);
-    return /^-?\d{1,1000}$/.test(token) ? BigInt(token) : token;
+    return /^-?\d{1,1000}$/.test(token) ? BigInt(token) : inexact(token);
   });
 }
 
 /** JSON with all the digits of a `bigint`. */
-export function stringifyExactly(
-  value: unknown,
-  indent?: number,
-  isLeftOut?: (member: unknown) => boolean,
-): string {
+export function stringifyExactly(value: unknown, indent?: number): string {
   const marker = `${Math.random()}`;
   const json = JSON.stringify(
     value,
-    (_, member: unknown) =>
-      isLeftOut?.(member) ? undefined : typeof member === 'bigint' ? marker + `${member}` : member,
+    (_, member: unknown) => (typeof member === 'bigint' ? marker + `${member}` : member),
     indent,
   ) as string | undefined;
   return json?.replace(RegExp(`"${marker}(-?\\d+)"`, 'g'), '$1') ?? '';

@@ -1,5 +1,6 @@
 import {html} from 'lit';
 import {registrationsChanged} from '../../../src/registrations.js';
+import {isSecret} from '../../../src/model/outline.js';
 import type {FieldContext} from '../context.js';
 import {text} from './text.js';
 
@@ -16,7 +17,7 @@ export function setSanitizer(sanitizer: Sanitizer | undefined): void {
 
 export function markup(context: FieldContext): unknown {
   const {value} = context;
-  if (!sanitize || typeof value !== 'string' || !value) return text(context);
+  if (!sanitize || typeof value !== 'string' || !value || isSecret(context.node)) return text(context);
   const safe: unknown = sanitize(value);
   if (!(safe instanceof Node))
     throw new TypeError('the sanitizer must return a DOM node. With DOMPurify, pass RETURN_DOM_FRAGMENT.');

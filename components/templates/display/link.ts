@@ -1,4 +1,5 @@
 import {html} from 'lit';
+import {isSecret} from '../../../src/model/outline.js';
 import type {FieldContext} from '../context.js';
 import {text} from './text.js';
 
@@ -15,8 +16,8 @@ function addressOf(kind: string, value: string): string | undefined {
 
 /** An email address, web address or telephone number as a link. Anything else stays text. */
 export function link(context: FieldContext): unknown {
-  const {value, templateName, field} = context;
-  const href = typeof value === 'string' && !field.writeOnly && addressOf(templateName, value);
+  const {value, templateName, node} = context;
+  const href = typeof value === 'string' && !isSecret(node) && addressOf(templateName, value);
   return href
     ? html`<a part="link" href=${href} rel="noopener noreferrer" dir="ltr">${context.text}</a>`
     : text(context);

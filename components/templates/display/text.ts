@@ -1,4 +1,5 @@
 import {html} from 'lit';
+import {isSecret} from '../../../src/model/outline.js';
 import type {FieldContext} from '../context.js';
 
 /** A value that is not there is a dash to the eye, and words to a screen reader. */
@@ -12,7 +13,7 @@ export const password = (context: FieldContext): unknown =>
   (context.value ?? '') === '' ? noValue(context) : '••••••••';
 
 export function text(context: FieldContext): unknown {
-  if (context.field.writeOnly || context.field.format === 'password') return password(context);
+  if (isSecret(context.node)) return password(context);
   const words = context.text;
   return words ? html`<bdi part="text">${words}</bdi>` : noValue(context);
 }

@@ -17,7 +17,7 @@ const ICONS = {
 interface Undo {
   /** The node that it belongs to, since the site may come to draw another. */
   node: ModelNode;
-  loaded: unknown;
+  loads: number;
   kind: string;
   label: string;
   restore: () => ModelNode;
@@ -62,7 +62,7 @@ export function focusAfter(context: FieldContext, node: ModelNode, announcement:
 /** After a removal: offers to take it back, and puts focus on that offer. */
 export function offerUndo(context: FieldContext, label: string, restore: () => ModelNode): void {
   const {node, site, msg, state} = context;
-  state.undo = [...undoable(context), {node, loaded: node.loaded, kind: node.field.kind, label, restore}];
+  state.undo = [...undoable(context), {node, loads: node.model.loads, kind: node.field.kind, label, restore}];
   site.redraw();
   node.model.flush();
   context.view.editor?.announce(msg(str`Removed ${label}`, {id: 'removed'}));
@@ -72,7 +72,7 @@ export function offerUndo(context: FieldContext, label: string, restore: () => M
 /** The removals that can still be taken back, oldest first. Loading another value ends them. */
 const undoable = ({state, node}: FieldContext) =>
   ((state.undo ?? []) as Undo[]).filter(
-    (undo) => undo.node === node && undo.loaded === node.loaded && undo.kind === node.field.kind,
+    (undo) => undo.node === node && undo.loads === node.model.loads && undo.kind === node.field.kind,
   );
 
 export function undoNotice(context: FieldContext): unknown {

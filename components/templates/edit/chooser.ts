@@ -8,6 +8,8 @@ import {shownFinding} from '../../../src/model/findings.js';
 import {declaredIn, type ModelNode} from '../../../src/model/model-node.js';
 import type {Decision} from '../../../src/model/shape.js';
 import {constantOf, type Branch} from '../../../src/schema/choices.js';
+import type {Field} from '../../../src/schema/field.js';
+import {itemField} from '../../../src/schema/structure.js';
 import {asText} from '../../../src/values/converter.js';
 import {equal, own} from '../../../src/values/json.js';
 import {attributes} from '../../base/attributes.js';
@@ -71,6 +73,14 @@ function branchLabels(context: FieldContext, {branches}: Decision, tagName: stri
     const label = labels[index] ?? '';
     const alike = branches.filter((_, other) => other !== index && labels[other] === label);
     if (!alike[0]) return label;
+    if (field.kind === 'collection') {
+      const item = {...branches[index], field: itemField(field, 0), tags: []} as Branch;
+      const itemsAre = (other: Field) =>
+        itemField(other, 0).kind === item.field.kind &&
+        constantOf(itemField(other, 0)) === constantOf(item.field);
+      if (!alike.some((other) => itemsAre(other.field)))
+        return `${label} (${branchLabel(context, item, undefined)})`;
+    }
     const distinct = [...declaredIn(field).values()].find(({name}) =>
       alike.every((other) => !declaredIn(other.field).has(name)),
     );
@@ -99,7 +109,6 @@ function chooser(context: FieldContext, decision: Decision, position: number): u
   const control: Control = {
     ...outer,
     id,
-    name: undefined,
     labelId: `${id}-label`,
     attributes: undefined,
     describedBy: describedBy(id, captions) ?? (chosen ? undefined : outer.describedBy),

@@ -10,35 +10,41 @@ import {inRuns} from '../../model-view/runs.js';
 import type {FieldContext} from '../context.js';
 import {rowActions, rowsFooter} from './rows.js';
 
-/** Keys that are being typed. One is taken up when it is complete, so that no key on the way to it counts. */
-const typedKeys = new WeakMap<ModelNode, string>();
+/** Keys that are being typed, or were refused. One is taken up when it is complete, so that no key on the way to it counts. */
+const typedKeys = new WeakMap<ModelNode, {key: string; isComplete: boolean; loads: number}>();
 
 function keyBox(context: FieldContext, row: ModelNode, index: number): unknown {
   const {node, msg, view, site} = context;
   const id = `${context.id}-key${index}`;
-  const isRefused = () =>
-    (typedKeys.get(row) ?? row.key) !== row.key && isKeyTaken(node, typedKeys.get(row) ?? '');
+  const typed = () => {
+    const entry = typedKeys.get(row);
+    return entry?.loads === node.model.loads && entry.key !== row.key ? entry : undefined;
+  };
+  const isRefused = () => !!typed() && isKeyTaken(node, typed()?.key ?? '');
   const message = msg('This name is already in use', {id: 'keyTaken'});
   const error = isRefused() ? message : undefined;
-  const onInput = (event: Event) => {
-    const wasRefused = isRefused();
-    const key = (event.target as HTMLInputElement).value;
-    typedKeys.set(row, key);
-    if (event.type !== 'input' && !isRefused()) {
-      typedKeys.delete(row);
-      if (key !== row.key) renameEntry(node, row, key);
-    }
-    if (!wasRefused && !isRefused() && !error) return;
-    view.editor?.setRule(
-      row,
-      isRefused() ? () => (isRefused() ? {keyword: 'key', message} : undefined) : undefined,
-    );
+  const takeUp = () => {
+    const entry = typed();
+    if (!entry?.isComplete || isRefused() || !row.isAttached) return;
+    typedKeys.delete(row);
+    renameEntry(node, row, entry.key);
+  };
+  // The entry that had the key may have gone since.
+  if (typed()) queueMicrotask(takeUp);
+  const onInput = ({target, type}: Event) => {
+    typedKeys.set(row, {
+      key: (target as HTMLInputElement).value,
+      isComplete: type !== 'input',
+      loads: node.model.loads,
+    });
+    takeUp();
+    if (!isRefused() && !error) return;
+    view.editor?.setRule(row, () => (isRefused() ? {keyword: 'key', message} : undefined));
     site.redraw();
   };
   const control = {
     ...context.control,
     id,
-    name: undefined,
     required: false,
     attributes: undefined,
     invalid: !!error,
@@ -48,7 +54,7 @@ function keyBox(context: FieldContext, row: ModelNode, index: number): unknown {
     <input
       part="control"
       ${controlAttributes(control, {'aria-label': msg('Name', {id: 'key'}), readonly: control.readonly, autocomplete: 'off', spellcheck: 'false'})}
-      .value=${live(typedKeys.get(row) ?? `${row.key}`)}
+      .value=${live(typed()?.key ?? `${row.key}`)}
       @input=${onInput}
       @change=${onInput}
       @blur=${onInput}

@@ -3,7 +3,7 @@ import {constantOf} from '../../../src/schema/choices.js';
 import type {Field} from '../../../src/schema/field.js';
 import {itemField, tupleLength} from '../../../src/schema/structure.js';
 import {asText} from '../../../src/values/converter.js';
-import {listOf} from '../../../src/values/json.js';
+import {equal, listOf} from '../../../src/values/json.js';
 import {enumView, type EnumAppearance} from '../../enum-select/view.js';
 import {optionsOf} from '../../model-editor/model-options.js';
 import type {FieldContext} from '../context.js';
@@ -28,6 +28,8 @@ export function choice(context: FieldContext): unknown {
   const item = enumItemsOf(context);
   const type = (item ?? field).enum;
   const constant = constantOf(field);
+  // A branch that is a constant has been chosen already.
+  if (node.decisions[0] && constant !== undefined && equal(value, constant)) return '';
   const options =
     optionsOf(context) ??
     (!type && constant !== undefined ? [{value: constant, label: asText(constant)}] : undefined);

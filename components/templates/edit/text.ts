@@ -1,5 +1,6 @@
 import {setDraft} from '../../../src/model/edits.js';
 import {constantOf} from '../../../src/schema/choices.js';
+import {asText} from '../../../src/values/converter.js';
 import type {JsonObject} from '../../../src/values/json.js';
 import {textBox} from '../../base/text-box.js';
 import {optionsOf} from '../../model-editor/model-options.js';
@@ -21,6 +22,11 @@ const ATTRIBUTES: Partial<Record<string, JsonObject>> = {
   json: {'data-code': true, ...CODE},
 };
 
+/** A native address box would trim spaces, respell a domain in ASCII, and refuse other letters. */
+const isUnicodeAddress = ({templateName, field, node}: FieldContext) =>
+  /^(email|url)$/.test(templateName) &&
+  (/^(idn-|iri)/.test(field.format ?? '') || /[^!-~]/.test(asText(node.loaded)));
+
 /** Any value that is typed: the field's converter reads and writes its text. */
 export function text(context: FieldContext): unknown {
   const {node, field, templateName} = context;
@@ -33,7 +39,10 @@ export function text(context: FieldContext): unknown {
     draft: node.draft,
     converter,
     multiline: /^(multiline|html|json)$/.test(templateName),
-    attributes: ATTRIBUTES[templateName],
+    attributes: {
+      ...ATTRIBUTES[templateName],
+      ...(isUnicodeAddress(context) && {type: 'text', inputmode: templateName}),
+    },
     onDraft: (draft) => setDraft(node, draft),
     onSettle() {
       node.draft = undefined;

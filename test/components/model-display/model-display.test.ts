@@ -23,6 +23,7 @@ describe('<model-display>', () => {
     [{type: 'string', default: 'x'}, undefined, '–Not set'],
     [{type: 'string', format: 'password'}, 'hunter2', '••••••••'],
     [{type: 'string', writeOnly: true}, 'key', '••••••••'],
+    [{type: 'array', items: {type: 'string', format: 'uri'}, writeOnly: true}, ['https://key'], '••••••••'],
     [{type: 'string', format: 'html'}, '<b>x</b>', '<b>x</b>'],
     [{type: 'string', format: 'color'}, '#f00', '#f00'],
     [{type: 'array', items: {enum: ['InUse', 'Free']}}, ['InUse', 'Free'], 'In UseFree'],

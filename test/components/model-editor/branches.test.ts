@@ -173,6 +173,32 @@ describe('<model-editor> unions', () => {
     expect([deep(at('/0'), 'input').value, shownText(at('/1/url'))]).to.deep.equal(['a', 'b']);
   });
 
+  it('keeps an anyOf branch on show, with its data, when an edit stops it holding', async () => {
+    const anyOf = [
+      objectOf({a: STRING, a2: STRING, a3: STRING}),
+      objectOf({b: STRING, c: STRING}, {required: ['b']}),
+    ];
+    const {editor, at} = await editorFor({anyOf}, {a: '1', a2: '2', a3: '3', b: '4', c: '5'});
+    await fill(at('/b'), '');
+    expect([editor.value, focused() === controlIn(at('/b'))]).to.deep.equal([
+      {a: '1', a2: '2', a3: '3', c: '5'},
+      true,
+    ]);
+  });
+
+  it('tells lists apart by their items, and draws no control for a constant branch', async () => {
+    const oneOf = [
+      {const: 0, title: 'Off'},
+      {type: 'array', items: STRING},
+      {type: 'array', items: {type: 'number'}},
+    ];
+    const {editor, at} = await editorFor(objectOf({a: {oneOf}}), {a: 0});
+    expect([offered(at('/a')), deepAll(editor, 'select').length]).to.deep.equal([
+      ['Not set', 'Off', 'List (Text)', 'List (Number)'],
+      1,
+    ]);
+  });
+
   it('shows the data of every anyOf branch that holds', async () => {
     const {paths} = await editorFor(
       {anyOf: [objectOf({a: STRING}), objectOf({b: STRING})]},
@@ -202,6 +228,12 @@ describe('<model-editor> conditions', () => {
     expect(focused()).to.equal(box);
     expect(JSON.stringify(editor.value)).to.equal(JSON.stringify(loaded));
     expect(shownText(at('/zone'))).to.equal('x');
+  });
+
+  it('keeps loaded data that had no field, when typing passes through its condition', async () => {
+    const {editor, at} = await editorFor(schema, {country: 'CH', state: 'NY'});
+    await fill(at('/country'), 'USA');
+    expect(editor.value).to.deep.equal({country: 'USA', state: 'NY'});
   });
 
   it('leaves loaded data of a hidden field alone', async () => {

@@ -114,6 +114,19 @@ describe('<model-editor> lists', () => {
     expect(editor.value).to.deep.equal([{unit: 'Box', paid: true, price: '2.50'}]);
   });
 
+  it('starts a tuple with only the positions that it needs', async () => {
+    const tuple = (minItems) => ({
+      type: 'array',
+      prefixItems: [{enum: ['always', 'never']}, STRING],
+      minItems,
+    });
+    expect((await editorFor(tuple(1))).editor.value).to.deep.equal([null]);
+    const {editor, push} = await editorFor(tuple(0));
+    expect([editor.value, editor.issues]).to.deep.equal([[], []]);
+    await push('Add item');
+    expect(editor.value).to.deep.equal([null]);
+  });
+
   it('stops adding at maxItems, and creates nothing for a huge minItems', async () => {
     const full = await editorFor({type: 'array', items: STRING, maxItems: 1}, ['a']);
     await full.push('Add item');
@@ -199,6 +212,21 @@ describe('<model-editor> dictionaries', () => {
       '{"a":1,"__proto__":2}',
       true,
     ]);
+  });
+
+  it('takes up a refused key once the entry that had it is gone', async () => {
+    const {editor, push} = await editorFor(schema, {a: 1, b: 2});
+    await typeAndLeave(keyBoxes(editor)[0], 'b');
+    await push('Remove b');
+    expect([editor.value, editor.issues]).to.deep.equal([{b: 1}, []]);
+  });
+
+  it('gives required and listed keys fields of their own', async () => {
+    const required = await editorFor({...schema, required: ['en']});
+    await fill(required.at('/en'), '1');
+    expect([required.editor.value, !!required.button('Add entry')]).to.deep.equal([{en: 1}, true]);
+    const listed = await editorFor({...schema, propertyNames: {enum: ['en', 'de']}});
+    expect([listed.paths(), listed.button('Add entry')]).to.deep.equal([['', '/en', '/de'], null]);
   });
 
   it('adds an entry, removes one and puts it back in place', async () => {

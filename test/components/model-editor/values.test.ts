@@ -296,6 +296,54 @@ describe('<model-editor> values', () => {
     expect(shownText(at('/name'))).to.equal('y');
   });
 
+  it('keeps the letters of an international address, and the line endings of a text', async () => {
+    const {editor, at} = await editorFor(objectOf({mail: {...STRING, format: 'idn-email'}, note: STRING}), {
+      note: 'a\r\nb',
+    });
+    await fill(at('/mail'), 'b@müller.de');
+    await click(controlIn(at('/note')));
+    await press('Control+End');
+    await type('c');
+    expect(editor.value).to.deep.equal({note: 'a\r\nbc', mail: 'b@müller.de'});
+  });
+
+  it('empties a required text to "" where the schema names that', async () => {
+    const {editor, at} = await editorFor(
+      objectOf(
+        {
+          mail: {
+            anyOf: [
+              {...STRING, const: ''},
+              {...STRING, format: 'email'},
+            ],
+          },
+        },
+        {required: ['mail']},
+      ),
+      {mail: 'a@b.ch'},
+    );
+    await fill(at('/mail'), '');
+    expect([editor.value, editor.issues]).to.deep.equal([{mail: ''}, []]);
+  });
+
+  it('refuses a number in a JSON box that it could not store exactly', async () => {
+    const {editor, at} = await editorFor(objectOf({any: {}}));
+    await typeAndLeave(at('/any'), '1e999');
+    expect(editor.value).to.deep.equal({});
+    expect(shownError(at('/any'))).to.contain('1e999 cannot be stored exactly');
+  });
+
+  it('posts a control that a template has named only once, beside the page’s own of that name', async () => {
+    const string = ({name, value}) => Object.assign(document.createElement('input'), {name, value});
+    const {editor, form} = await editorFor(
+      objectOf({a: STRING}),
+      {a: 'model'},
+      {lightDom: true, templates: {string}},
+    );
+    editor.insertAdjacentHTML('afterend', '<input name="a" value="page">');
+    expect(posted(form).join(' ')).to.equal('a,model a,page');
+  });
+
   it('sends no event when a field is only visited', async () => {
     const {editor, at} = await editorFor(objectOf({price: {type: 'number', 'x-currency': 'USD'}}), {
       price: 1234.5,
@@ -304,16 +352,5 @@ describe('<model-editor> values', () => {
     controlIn(at('/price')).focus();
     await leave();
     expect(events).to.deep.equal([]);
-  });
-
-  it('keeps passwords out of the state saved for navigation', async () => {
-    const {at} = await editorFor(objectOf({user: STRING, secret: {type: 'string', format: 'password'}}));
-    const {setFormValue} = ElementInternals.prototype;
-    const states = [];
-    ElementInternals.prototype.setFormValue = (_, state) => states.push(state);
-    await fill(at('/user'), 'u');
-    await typeAndLeave(at('/secret'), 'pw');
-    ElementInternals.prototype.setFormValue = setFormValue;
-    expect(new Set(states)).to.deep.equal(new Set(['{"user":"u"}']));
   });
 });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import {beforeEach, it} from 'node:test';
 import fc from 'fast-check';
+import {z} from 'zod';
 import {converterOf} from './converting.js';
 
 const of = (format: string, loaded?: unknown) => converterOf({type: 'string', format}, {loaded});
@@ -94,4 +95,16 @@ it('shows any instant as a local time that reads back as shown', async () => {
     }),
     {seed: 4, numRuns: 300},
   );
+});
+
+it('writes as many decimals of a second as a pattern asks for', async () => {
+  for (const [precision, value] of [
+    [3, '2024-02-02T15:30:00.000Z'],
+    [0, '2024-02-02T15:30:00Z'],
+    [-1, '2024-02-02T15:30Z'],
+  ]) {
+    const {pattern} = z.toJSONSchema(z.iso.datetime({precision}));
+    const converter = await converterOf({type: 'string', format: 'date-time', pattern});
+    assert.deepEqual(converter.parse('2024-02-02T07:30'), {ok: true, value});
+  }
 });
