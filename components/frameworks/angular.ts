@@ -50,7 +50,11 @@ export class EditorforControl implements ControlValueAccessor, Validator {
 
   writeValue(value: unknown): void {
     // Angular's reset only writes a value, which would leave unreadable text and shown errors in place.
-    if (this.#wasUsed && this.#control?.pristine && this.#control.untouched) {
+    const isReset = this.#control?.pristine && this.#control.untouched;
+    if (
+      isReset &&
+      (this.#wasUsed || (this.#element.willValidate && this.#element.matches(':state(user-invalid)')))
+    ) {
       this.#wasUsed = false;
       this.#element.formResetCallback();
     }

@@ -101,6 +101,18 @@ for (const [style, path] of [
       await statusIs({status: 'INVALID', price: {rangeUnderflow: 'Enter $5,000.00 or more'}});
     });
 
+    it('shows errors on submit, and hides them on reset', async (test) => {
+      const {page, click} = await open(test);
+      const isShown = () => page.$eval('#price', (price) => price.matches(':state(user-invalid)'));
+      await page.$eval('#price', (price) => {
+        price.required = true;
+        price.form.requestSubmit();
+      });
+      await eventually(isShown, true);
+      await click('#clear');
+      await eventually(isShown, false);
+    });
+
     it('is invalid for unreadable text, which a reset clears', async (test) => {
       const {page, type, click, json, property, statusIs} = await open(test);
       await type(PRICE, 'abc{Tab}');
