@@ -38,6 +38,8 @@ const scriptsIn = (html, type) =>
 function checkAttribute(element, {name, value}) {
   if (GLOBAL_ATTRIBUTE.test(name)) return;
   const attribute = element.attributes.find((candidate) => candidate.name === name);
+  // Any other attribute of a <model-field> is passed on to its control.
+  if (!attribute && element.tagName === 'model-field') return;
   assert.ok(attribute, `<${element.tagName}> has no attribute "${name}".`);
   const type = attribute.type?.text ?? '';
   if (type.startsWith("'"))
