@@ -22,8 +22,11 @@ export function allowedAttributes(given: JsonObject | undefined): JsonObject | u
 }
 
 /** `over` wins, but classes and descriptions add up. */
-export function mergeAttributes(base: JsonObject, over: JsonObject | undefined): JsonObject {
-  if (!over) return base;
+export function mergeAttributes<Base extends JsonObject | undefined>(
+  base: Base,
+  over: JsonObject | undefined,
+): Base | JsonObject {
+  if (!over || !base) return over ?? base;
   const merged = {...base, ...over};
   for (const name of ['class', 'aria-describedby'])
     if (base[name] && over[name]) merged[name] = [base[name], over[name]].join(' ');

@@ -14,7 +14,7 @@ export interface Captions {
 }
 
 export const describedBy = (id: string, {hint, error}: Captions): string | undefined =>
-  [error && `${id}-error`, hint && `${id}-hint`].filter(Boolean).join(' ') || undefined;
+  error ? `${id}-error${hint ? ` ${id}-hint` : ''}` : hint ? `${id}-hint` : undefined;
 
 export const hintOf = (id: string, {hint}: Captions): unknown =>
   hint ? html`<div part="hint" id="${id}-hint">${hint}</div>` : nothing;
@@ -24,17 +24,20 @@ export function errorOf(id: string, {error, announce}: Captions): unknown {
   return error ? html`<div part="error" id="${id}-error" role=${role}>${error}</div>` : nothing;
 }
 
-/** A control with its label, hint and error: what goes inside a `field` part. */
+/** A control with its label, hint and error. `wrapper` sets more attributes on the element around them. */
 export const chrome = (
   {id, labelId, required}: Control,
   captions: Captions,
   content: unknown,
+  wrapper?: unknown,
 ): TemplateResult =>
-  html`<label
+  html`<div part="field" ${wrapper}>
+    <label
       part="label"
       id=${labelId}
       for=${id}
       ?data-required=${required}
       ?data-unseen=${captions.labelHidden}
       >${captions.label}</label
-    >${content}${errorOf(id, captions)}${hintOf(id, captions)}`;
+    >${content}${errorOf(id, captions)}${hintOf(id, captions)}
+  </div>`;

@@ -1,9 +1,8 @@
 /**
- * Calls `left` when focus has gone from the element that listens for this `focusout`. A message that
+ * Calls `left` when focus has gone from `scope` with this `focusout`. A message that
  * appears mid-click would move the button from under the pointer, so a click ends first.
  */
-export function whenLeft(event: FocusEvent, left: () => void): void {
-  const scope = event.currentTarget as Element;
+export function whenLeft(event: FocusEvent, scope: Node, left: () => void): void {
   const {activeElement} = scope.getRootNode() as Document;
   // A window that loses focus leaves its active element where it was.
   if (

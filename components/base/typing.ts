@@ -32,8 +32,7 @@ class Typing extends Directive {
   }
 
   override update({element}: ElementPart, [box, type]: [Typed, string]): unknown {
-    if (this.#input !== element)
-      for (const name of ['input', 'focus', 'blur', 'keydown', 'keyup']) element.addEventListener(name, this);
+    if (this.#input !== element) for (const name of ['input', 'focus']) element.addEventListener(name, this);
     const input = (this.#input = element as HTMLInputElement);
     // A picker that is half filled in has no text to differ, and still has to be cleared by a reset.
     if (this.#wasIncomplete && !box.draft && input.validity.badInput) {
@@ -51,6 +50,8 @@ class Typing extends Directive {
   handleEvent(event: Event): void {
     const input = this.#input;
     const {type} = event;
+    // Most boxes of a long form are never visited.
+    for (const name of ['blur', 'keydown', 'keyup']) input.addEventListener(name, this);
     if (type === 'input') return this.#read(event as InputEvent);
     if (type === 'keydown') return this.#step(event as KeyboardEvent);
     if (type === 'focus') return void (this.#show(true) && input.select());

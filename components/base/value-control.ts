@@ -176,18 +176,16 @@ export abstract class ValueControl<Value> extends FormControl {
       attributes: allowedAttributes(field?.attributes),
       wait: this.wait,
     };
-    return html`<div
-      part="field"
-      @input=${this.contain}
-      @change=${this.contain}
-      @focusout=${this.#onFocusOut}
-    >
-      ${chrome(control, captions, this.renderControl(control))}
-    </div>`;
+    return chrome(control, captions, this.renderControl(control));
   }
 
-  #onFocusOut(event: FocusEvent): void {
-    this.commit();
-    whenLeft(event, () => this.reveal());
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    for (const type of ['input', 'change']) root.addEventListener(type, this.contain);
+    root.addEventListener('focusout', (event) => {
+      this.commit();
+      whenLeft(event as FocusEvent, root, () => this.reveal());
+    });
+    return root;
   }
 }

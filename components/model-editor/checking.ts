@@ -13,6 +13,7 @@ import {uniqueId} from '../base/control.js';
 import {jsonConverter} from '../templates/json-converter.js';
 import type {Editing} from '../model-view/view.js';
 import {converterOfNode} from '../model-view/words.js';
+import {revealOnLeaving} from './leaving.js';
 import type {ModelEditor} from './model-editor.js';
 import {controlOf, inFormOrder} from './summary.js';
 
@@ -36,7 +37,10 @@ export class Checking implements Editing {
   }
 
   readonly contain = (event: Event): void => this.#host.contain(event);
-  readonly commit = (): void => this.#host.commit();
+  readonly leave = (event: FocusEvent): void => {
+    this.#host.commit();
+    if (this.#model) revealOnLeaving(event, this.#model);
+  };
 
   get list(): Finding[] {
     return this.findings?.list ?? [];

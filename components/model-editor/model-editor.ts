@@ -337,8 +337,8 @@ export class ModelEditor<Value = unknown> extends FormControl {
         ? fault?.message
         : undefined;
     // The page's own controls among its `<model-field>`s keep their events.
-    const {contain, commit} = this.models.placed.size ? ({} as Partial<Checking>) : checking;
-    return html`<div @input=${contain} @change=${contain} @focusout=${commit}>
+    const {contain, leave} = this.models.placed.size ? ({} as Partial<Checking>) : checking;
+    return html`<div @input=${contain} @change=${contain} @focusout=${leave}>
       ${disabled ? '' : summary(checking, this.language)}${errorOf(checking.id, {error, announce: true})}${fields}
       <div data-unseen role="status">${checking.announcement}</div>
     </div>`;

@@ -41,6 +41,8 @@ const MODES: Partial<Record<string, Mode>> = {
  * `aria-*`, `data-*` and like attributes go to the inner control.
  *
  * @tag model-field
+ * @attr {string} placeholder - For the inner control.
+ * @attr {string} autocomplete - For the inner control.
  * @csspart placed - All that it draws, in the modes `edit` and `display`.
  * @csspart field - The control with its label, hint and error. The parts of its editor or display apply too.
  */
@@ -130,9 +132,9 @@ export class ModelField extends LitElement {
         Object.fromEntries(given.map(({name, value}) => [name, /^(readonly|disabled)$/.test(name) || value])),
       ),
     });
-    const {contain, commit} = view.editor ?? {};
+    const {contain, leave} = view.editor ?? {};
     return /^(label|text)$/.test(this.mode ?? '')
       ? content
-      : html`<div part="placed" @input=${contain} @change=${contain} @focusout=${commit}>${content}</div>`;
+      : html`<div part="placed" @input=${contain} @change=${contain} @focusout=${leave}>${content}</div>`;
   }
 }

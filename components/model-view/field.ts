@@ -17,6 +17,8 @@ export interface Placement extends ChildOptions {
   slots?: {label?: unknown; hint?: unknown};
 }
 
+const UNREAD = Symbol();
+
 const sitesByNode = new WeakMap<ModelNode, FieldSite>();
 
 /** The wrapper of a node that is on the page. */
@@ -32,7 +34,9 @@ class FieldSite extends AsyncDirective implements Site {
   #placement!: Placement;
   #revision = 0;
   #pointer = '';
-  /** The nodes whose values were read, with the value and revision that each had. */
+  /** The node's own value, where its template has read it. */
+  #value: unknown = UNREAD;
+  /** The other nodes whose values were read, with the value and revision that each had. */
   #watched: Map<ModelNode, [unknown, number]> | undefined;
   #ownDom: Node | undefined;
 
@@ -63,6 +67,7 @@ class FieldSite extends AsyncDirective implements Site {
   }
 
   watch(node: ModelNode): void {
+    if (node === this.#node) return void (this.#value = node.value);
     (this.#watched ??= new Map()).set(node, [node.value, node.revision]);
     if (this.isConnected) node.subscribe(this);
   }
@@ -103,6 +108,7 @@ class FieldSite extends AsyncDirective implements Site {
   #isStale(): boolean {
     return (
       this.#node.revision !== this.#revision ||
+      (this.#value !== UNREAD && this.#value !== this.#node.value) ||
       [...(this.#watched ?? [])].some(
         ([node, [value, revision]]) => node.value !== value || node.revision !== revision,
       )
@@ -120,10 +126,11 @@ class FieldSite extends AsyncDirective implements Site {
 
     // A template that makes its own DOM would make it anew, and take the focus from the person typing in it.
     if (this.#ownDom && node.model.lastEdited === node && this.element?.matches(':focus-within')) {
-      for (const other of this.#watched?.keys() ?? []) this.watch(other);
+      for (const other of [node, ...(this.#watched?.keys() ?? [])]) this.watch(other);
       return mode.frame(context, this.#ownDom);
     }
     this.#watched = undefined;
+    this.#value = UNREAD;
     const content = runTemplate(context, found);
     this.#ownDom = content instanceof Node && !this.#state?.mounted ? content : undefined;
     return mode.frame(context, content);

@@ -22,7 +22,7 @@ export interface Editing {
   readonly isSummaryShown: boolean;
   /** Listeners for the root of each place where fields are drawn. */
   readonly contain: (event: Event) => void;
-  readonly commit: () => void;
+  readonly leave: (event: FocusEvent) => void;
   /** Resolves when no validator's answer is awaited. */
   answered(): Promise<void>;
   nameOf(node: ModelNode): string;

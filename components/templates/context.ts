@@ -18,7 +18,7 @@ import type {View} from '../model-view/view.js';
 import {displayText, labelOfNode} from '../model-view/words.js';
 import {elementTemplate} from './element-template.js';
 import type {Match} from './search.js';
-import type {ChildOptions, TemplateContext} from './template.js';
+import type {TemplateContext} from './template.js';
 
 /** The place on the page where a node is drawn. It outlives each context. */
 export interface Site {
@@ -44,9 +44,10 @@ export class FieldContext implements TemplateContext {
   readonly locale: string;
   /** The name of the template that is running. */
   templateName = '';
-  /** Whether its members get fields of their own, which show their own errors. */
-  drawsMembers = false;
+  #drawsMembers = false;
   readonly #matches: Match[];
+  #captions: Captions | undefined;
+  #control: Control | undefined;
 
   constructor(
     readonly node: ModelNode,
@@ -110,27 +111,29 @@ export class FieldContext implements TemplateContext {
   }
 
   get captions(): Captions {
+    if (this.#captions) return this.#captions;
     const {node, field, view, placement} = this;
-    const isWhole = !this.drawsMembers && !!view.editor && typeof node.value === 'object' && !!node.value;
+    const isWhole = !this.#drawsMembers && !!view.editor && typeof node.value === 'object' && !!node.value;
     if (isWhole) this.site.watch(node.model.errorsShown);
     const finding = !view.disabled && (isWhole ? shownWithin : shownFinding)(node);
     const hint = placement.hint ?? descriptionOf(field, this.language);
-    return {
+    return (this.#captions = {
       label: placement.slots?.label ?? this.label,
       labelHidden: placement.labelHidden,
       hint: placement.slots?.hint ?? (hint && field.enum ? withoutMemberLines(hint) : hint),
       error: finding ? view.editor?.issueOf(finding).message : undefined,
       // After a submit the summary speaks for all of them.
       announce: !view.editor?.isSummaryShown,
-    };
+    });
   }
 
   get control(): Control {
+    if (this.#control) return this.#control;
     const {id, node, field, view, placement, language, locale, captions, site} = this;
     const labelId = `${id}-label`;
-    return {
+    const given = mergeAttributes(allowedAttributes(field.attributes), placement.attributes);
+    return (this.#control = {
       id,
-
       labelId,
       describedBy: describedBy(id, captions),
       invalid: !!captions.error,
@@ -140,68 +143,79 @@ export class FieldContext implements TemplateContext {
       placeholder: placeholderOf(field, language),
       language,
       locale,
-      attributes: mergeAttributes(
-        // Beside a chooser, or for a whole object, the control's label is its group's legend.
-        {
-          ...((node.decisions[0] ?? isContainer(node)) && {'aria-labelledby': labelId}),
-          ...allowedAttributes(field.attributes),
-        },
-        placement.attributes,
-      ),
+      // Beside a chooser, or for a whole object, the control's label is its group's legend.
+      attributes: (node.decisions[0] ?? isContainer(node)) ? {'aria-labelledby': labelId, ...given} : given,
       wait: (pending) => view.host.wait(pending, () => site.redraw()),
-    };
+    });
   }
 
   get attributes(): JsonObject {
     return attributesOf(this.control);
   }
 
-  readonly bind = (own?: JsonObject): unknown => attributes(attributesOf(this.control, own));
+  // The functions are getters so that a template may destructure them, and a field that uses none pays for none.
 
-  readonly setValue = (value: unknown): void => {
-    if (this.disabled || this.readonly || !this.view.editor) return;
-    // A box that is being typed into says when it is done, by its own `change`.
-    const isTyping = !!this.site.element?.querySelector(
-      'input:focus,textarea:focus,:not(select,button):focus-within',
-    );
-    setValue(
-      this.node,
-      isEmpty(value) && !this.field.enum?.member(value) ? undefined : value,
-      undefined,
-      !isTyping,
-    );
-  };
+  get bind(): TemplateContext['bind'] {
+    return (own) => attributes(attributesOf(this.control, own));
+  }
 
-  readonly valueAt = (pointer: string): unknown => {
-    const {node, exact} = this.node.model.follow(this.node, pointer);
-    this.site.watch(node);
-    return exact ? node.value : undefined;
-  };
+  get setValue(): TemplateContext['setValue'] {
+    return (value) => {
+      if (this.disabled || this.readonly || !this.view.editor) return;
+      // A box that is being typed into says when it is done, by its own `change`.
+      const isTyping = !!this.site.element?.querySelector(':not(select,button):focus');
+      setValue(
+        this.node,
+        isEmpty(value) && !this.field.enum?.member(value) ? undefined : value,
+        undefined,
+        !isTyping,
+      );
+    };
+  }
 
-  readonly child = (key: string | number, options?: ChildOptions): unknown => {
-    const child = this.node.child(key);
-    return child ? this.draw(child, options) : nothing;
-  };
+  get valueAt(): TemplateContext['valueAt'] {
+    return (pointer) => {
+      const {node, exact} = this.node.model.follow(this.node, pointer);
+      this.site.watch(node);
+      return exact ? node.value : undefined;
+    };
+  }
 
-  readonly children = (): unknown[] =>
-    [...shownProperties(this.node), ...this.node.rows].map((child) => this.draw(child));
+  get child(): TemplateContext['child'] {
+    return (key, options) => {
+      const child = this.node.child(key);
+      return child ? this.draw(child, options) : nothing;
+    };
+  }
 
-  readonly base = (): unknown => {
-    const match = this.#matches.shift();
-    if (!match) return nothing;
-    const {template, name} = match;
-    this.templateName = name;
-    try {
-      return typeof template === 'string' ? elementTemplate(template, this) : template(this);
-    } finally {
-      // A template may call the one that it replaces more than once.
-      this.#matches.unshift(match);
-    }
-  };
+  get children(): TemplateContext['children'] {
+    return () => [...shownProperties(this.node), ...this.node.rows].map((child) => this.draw(child));
+  }
+
+  get base(): TemplateContext['base'] {
+    return () => {
+      const match = this.#matches.shift();
+      if (!match) return nothing;
+      const {template, name} = match;
+      this.templateName = name;
+      try {
+        return typeof template === 'string' ? elementTemplate(template, this) : template(this);
+      } finally {
+        // A template may call the one that it replaces more than once.
+        this.#matches.unshift(match);
+      }
+    };
+  }
+
+  /** Says that its members get fields of their own, which show their own errors. */
+  drawMembers(): void {
+    if (!this.#drawsMembers) this.#captions = this.#control = undefined;
+    this.#drawsMembers = true;
+  }
 
   /** Another node as a whole field, in this one's mode. */
   draw(node: ModelNode, placement?: Partial<Placement>): unknown {
-    this.drawsMembers ||= node !== this.node;
+    if (node !== this.node) this.drawMembers();
     return this.site.draw(node, {mode: this.placement.mode, ...placement});
   }
 }

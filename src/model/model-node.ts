@@ -152,6 +152,8 @@ export class ModelNode {
   /** Puts its findings on show from now on. */
   reveal(): void {
     if (!this.revealed && this.findings[0]) this.touchFindings();
+    // One control for a whole list or object shows the findings within it.
+    else if (!this.revealed && (this.children ?? this.#rows)) this.model.errorsShown.touch();
     this.revealed = true;
   }
 

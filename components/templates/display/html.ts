@@ -5,7 +5,7 @@ import type {FieldContext} from '../context.js';
 import {text} from './text.js';
 
 /** Turns untrusted HTML into nodes that are safe to show. Nodes, not text, so that no Trusted Types policy is needed. */
-export type Sanitizer = (html: string) => Node;
+export type Sanitizer = (html: string) => Node | null;
 
 let sanitize: Sanitizer | undefined;
 
@@ -18,7 +18,7 @@ export function setSanitizer(sanitizer: Sanitizer | undefined): void {
 export function markup(context: FieldContext): unknown {
   const {value} = context;
   if (!sanitize || typeof value !== 'string' || !value || isSecret(context.node)) return text(context);
-  const safe: unknown = sanitize(value);
+  const safe: unknown = sanitize(value) ?? new Text();
   if (!(safe instanceof Node))
     throw new TypeError('the sanitizer must return a DOM node. With DOMPurify, pass RETURN_DOM_FRAGMENT.');
   return html`<div part="html">${safe}</div>`;

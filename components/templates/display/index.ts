@@ -38,7 +38,7 @@ export const bareDisplayMode: Mode = {
     password: {render: password, kinds: STRINGS},
     color: {render: color, kinds: STRINGS},
     html: {render: markup, kinds: STRINGS},
-    collection: {render: (context) => collection(context, bareDisplayMode), kinds: LISTS},
+    collection: {render: (context) => collection(context, bareDisplayMode, displayMode), kinds: LISTS},
     table: {render: lazy(() => import('./table.js')), kinds: LISTS},
     object: {render: (context) => object(context, displayMode), kinds: OBJECTS},
     dictionary: {render: (context) => object(context, displayMode), kinds: OBJECTS},

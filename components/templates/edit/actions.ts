@@ -6,14 +6,6 @@ import {firstFocusable} from '../../base/focus.js';
 import {elementOf} from '../../model-view/field.js';
 import type {FieldContext} from '../context.js';
 
-const ICONS = {
-  add: 'M8 3v10M3 8h10',
-  remove: 'M4 4l8 8m0-8l-8 8',
-  up: 'M4 10l4-4 4 4',
-  down: 'M4 6l4 4 4-4',
-  undo: 'M6 3L3 6l3 3M3 6h6a3.5 3.5 0 010 7H7',
-};
-
 interface Undo {
   /** The node that it belongs to, since the site may come to draw another. */
   node: ModelNode;
@@ -23,27 +15,21 @@ interface Undo {
   restore: () => ModelNode;
 }
 
-/**
- * A button with an icon, and with its words too if `hasText`. With no action it looks disabled but can keep
- * focus, as when a row has been moved to the top.
- */
+/** A button with words. With no action it looks disabled but can keep focus, as when a list has just become full. */
 export const button = (
   context: FieldContext,
-  action: keyof typeof ICONS,
+  action: 'add' | 'remove' | 'undo',
   label: string,
   run: (() => void) | false,
-  hasText?: boolean,
 ): unknown =>
   html`<button
     part="button ${action}"
     type="button"
-    aria-label=${hasText ? nothing : label}
-    title=${hasText ? nothing : label}
     aria-disabled=${ifDefined(run ? undefined : 'true')}
     ?disabled=${context.disabled}
     @click=${run || nothing}
   >
-    <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[action]} /></svg>${hasText ? label : nothing}
+    ${label}
   </button>`;
 
 /** Draws what an action changed, says so, and moves focus to a node's first control. */
@@ -86,6 +72,6 @@ export function undoNotice(context: FieldContext): unknown {
     focusAfter(context, last.restore(), msg(str`Added ${label}`, {id: 'added'}));
   };
   return html`<span part="notice" id="${context.id}-undo"
-    >${msg(str`Removed ${label}`, {id: 'removed'})}${button(context, 'undo', msg('Undo', {id: 'undo'}), undo, true)}</span
+    >${msg(str`Removed ${label}`, {id: 'removed'})}${button(context, 'undo', msg('Undo', {id: 'undo'}), undo)}</span
   >`;
 }

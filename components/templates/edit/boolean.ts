@@ -6,6 +6,13 @@ import type {FieldContext} from '../context.js';
 
 export function boolean(context: FieldContext): unknown {
   const {node, field, templateName, language} = context;
+  // A mark on a switch that has its answer would read as "must be on".
+  if (
+    /^(boolean|switch|checkbox)$/.test(templateName) &&
+    typeof node.value === 'boolean' &&
+    field.const !== true
+  )
+    context.control.required = false;
   return boolView(context.control, {
     // What is not there yet counts as its default, so that is what a switch shows.
     value: (node.value === undefined ? field.default : node.value) as boolean | null,

@@ -89,7 +89,8 @@ function branchLabels(context: FieldContext, {branches}: Decision, tagName: stri
 }
 
 function chooser(context: FieldContext, decision: Decision, position: number): unknown {
-  const {node, msg, label, language, view} = context;
+  const {node, msg, language, view} = context;
+  const label = context.label || msg('Value', {id: 'value'});
   const {branches, chosen} = decision;
   const id = `${context.id}-choice${position}`;
   const tagName = tagNameOf(decision);
@@ -102,7 +103,7 @@ function chooser(context: FieldContext, decision: Decision, position: number): u
     label: tagField
       ? labelOf({...tagField, title: declaredIn(node.declared).get(tagField.name)?.title}, language)
       : msg(str`Type of ${label}`, {id: 'typeOf'}),
-    labelHidden: !tagField,
+    labelHidden: !tagField && !!node.parent,
     error: finding && view.editor?.issueOf(finding).message,
   };
   const outer = context.control;
@@ -125,9 +126,12 @@ function chooser(context: FieldContext, decision: Decision, position: number): u
     </option>
     ${branchLabels(context, decision, tagName).map((text, index) => html`<option value=${index} .selected=${live(branches[index]?.node === chosen?.node)}>${text}</option>`)}
   </select>`;
-  return html`<div part="field chooser" ${attributes({'data-path': tagNode?.pointer})}>
-    ${chrome(control, captions, select)}
-  </div>`;
+  return chrome(
+    control,
+    captions,
+    select,
+    attributes({part: 'field chooser', 'data-path': tagNode?.pointer}),
+  );
 }
 
 /** A select for each choice that the field leaves open. */

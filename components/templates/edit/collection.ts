@@ -11,7 +11,7 @@ export function collection(context: FieldContext): unknown {
   if (enumItemsOf(context)) return choice(context);
   const {node, field} = context;
   const fixed = tupleLength(field);
-  context.drawsMembers = true;
+  context.drawMembers();
   return [
     inRuns(
       node.rows,

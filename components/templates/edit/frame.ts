@@ -2,23 +2,10 @@ import {html, nothing} from 'lit';
 import {hasConverter} from '../../../src/values/converter-for.js';
 import {attributes} from '../../base/attributes.js';
 import {chrome, errorOf, hintOf} from '../../base/chrome.js';
-import {whenLeft} from '../../base/leaving.js';
 import {isContainer} from '../../model-view/groups.js';
 import type {FieldContext} from '../context.js';
-
 import {choosers} from './chooser.js';
 import {enumItemsOf} from './enum.js';
-
-/** Shows a field's errors once focus has left it. */
-export const revealOnLeaving =
-  (context: FieldContext) =>
-  (event: FocusEvent): void =>
-    whenLeft(event, () => {
-      const {node} = context;
-      node.reveal();
-      // A template that makes its own DOM has waited for this to be drawn again.
-      if (node.model.lastEdited === node || (!context.drawsMembers && node.madeChildren[0])) node.touch();
-    });
 
 /** Draws what goes around a template: a label for one control, or a legend for a group. */
 export function frame(context: FieldContext, content: unknown): unknown {
@@ -32,13 +19,12 @@ export function frame(context: FieldContext, content: unknown): unknown {
     'data-deprecated': field.deprecated,
     '--_span': field.span,
   });
-  const onLeave = revealOnLeaving(context);
   if (isOneControl && !node.decisions[0]) {
     // A lone value with no label of its own still needs a name.
     const named = captions.label
       ? captions
       : {...captions, label: context.msg('Value', {id: 'value'}), labelHidden: true};
-    return html`<div part="field" ${wrapper} @focusout=${onLeave}>${chrome(control, named, content)}</div>`;
+    return chrome(control, named, content, wrapper);
   }
   const kind = isOneControl
     ? 'union'
@@ -47,12 +33,7 @@ export function frame(context: FieldContext, content: unknown): unknown {
       : field.kind === 'collection' || field.kind === 'dictionary'
         ? 'collection'
         : 'object';
-  return html`<fieldset
-    part="group ${kind}"
-    ${wrapper}
-    aria-describedby=${control.describedBy ?? nothing}
-    @focusout=${onLeave}
-  >
+  return html`<fieldset part="group ${kind}" ${wrapper} aria-describedby=${control.describedBy ?? nothing}>
     <legend
       part="legend"
       id=${control.labelId}

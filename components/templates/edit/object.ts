@@ -36,7 +36,7 @@ function grouped(context: FieldContext, properties: ModelNode[]): unknown {
 export function object(context: FieldContext, layout = grouped): unknown {
   const {node, field, label, msg} = context;
   const isEditable = !context.readonly;
-  context.drawsMembers = true;
+  context.drawMembers();
   if (field.kind === 'object' && !node.decisions[0] && !isOpen(node)) {
     const add = () => {
       addObject(node);
@@ -44,7 +44,7 @@ export function object(context: FieldContext, layout = grouped): unknown {
     };
     return isEditable
       ? html`<div part="footer">
-          ${button(context, 'add', msg(str`Add ${label}`, {id: 'addNamed'}), add, true)}${undoNotice(context)}
+          ${button(context, 'add', msg(str`Add ${label}`, {id: 'addNamed'}), add)}${undoNotice(context)}
         </div>`
       : '';
   }
@@ -74,7 +74,7 @@ export function object(context: FieldContext, layout = grouped): unknown {
     entries(context),
     isRemovable
       ? html`<div part="footer">
-          ${button(context, 'remove', msg(str`Remove ${label}`, {id: 'removeNamed'}), remove, true)}
+          ${button(context, 'remove', msg(str`Remove ${label}`, {id: 'removeNamed'}), remove)}
         </div>`
       : '',
     node.value == null && field.kind === 'object' ? undoNotice(context) : '',

@@ -140,7 +140,7 @@ const rows = css`
       z-index: 1;
     }
   }
-  [part~='actions']:empty,
+
   [part~='footer']:empty {
     display: none;
   }
@@ -187,13 +187,38 @@ const controls = css`
       opacity: 0.4;
       cursor: default;
     }
-    & svg {
+    &::before {
       flex: none;
-      width: 1em;
-      fill: none;
-      stroke: currentColor;
-      stroke-width: 1.7;
-      stroke-linecap: round;
+      width: 0.75em;
+      height: 0.75em;
+      background: currentColor;
+      clip-path: polygon(
+        43% 0,
+        57% 0,
+        57% 43%,
+        100% 43%,
+        100% 57%,
+        57% 57%,
+        57% 100%,
+        43% 100%,
+        43% 57%,
+        0 57%,
+        0 43%,
+        43% 43%
+      );
+      forced-color-adjust: none;
+    }
+    &:is([part~='add'], [part~='remove'], [title])::before {
+      content: '';
+    }
+    &[part~='remove']::before {
+      transform: rotate(45deg) scale(1.1);
+    }
+    &:is([part~='up'], [part~='down'])::before {
+      clip-path: polygon(50% 18%, 100% 68%, 90% 78%, 50% 38%, 10% 78%, 0 68%);
+    }
+    &[part~='down']::before {
+      scale: 1 -1;
     }
     @media print {
       display: none;

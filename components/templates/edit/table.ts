@@ -10,7 +10,6 @@ import {columnsOf, isNumeric} from '../columns.js';
 import type {FieldContext} from '../context.js';
 import {needsJson} from '../search.js';
 import {choosers, isChosenTag} from './chooser.js';
-import {revealOnLeaving} from './frame.js';
 import {rowActions, rowsFooter} from './rows.js';
 
 /** A row is a field of its own, so that its errors and its changes of shape draw it alone. */
@@ -22,7 +21,7 @@ function rowMode(list: FieldContext, columns: Field[]): Mode {
     return html`<td role="cell" ?data-numeric=${isNumeric(column)}>${content}</td>`;
   };
   const frame = (context: FieldContext) => {
-    context.drawsMembers = true;
+    context.drawMembers();
     const {node, id, captions} = context;
     const fitsColumns =
       node.field.kind === 'object' &&
@@ -43,7 +42,6 @@ function rowMode(list: FieldContext, columns: Field[]): Mode {
       data-path=${fitsColumns ? node.pointer : nothing}
       aria-label=${context.label}
       aria-describedby=${fitsColumns && captions.error ? `${id}-error` : nothing}
-      @focusout=${revealOnLeaving(context)}
     >
       ${fitsColumns ? columns.map((column) => cellOf(context, column)) : html`<td role="cell" data-whole>${context.draw(node, {mode})}</td>`}
       ${list.readonly ? nothing : html`<td role="cell" data-actions>${rowActions(list, node)}</td>`}
@@ -71,7 +69,7 @@ export function render(context: FieldContext): unknown {
   const {node, language, msg, readonly} = context;
   const columns = columnsOf(node);
   const mode = rowMode(context, columns);
-  context.drawsMembers = true;
+  context.drawMembers();
   const widths = columns.map(widthOf);
   const layout = attributes({
     '--_tracks':
