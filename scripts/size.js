@@ -47,9 +47,11 @@ const isChosen = (name) => positionals.length === 0 || positionals.includes(name
 if (![...Object.keys(LIMITS), 'cdn'].some(isChosen))
   throw new Error(`No entry is named ${positionals.join(' or ')}.`);
 
-for (const {specifier} of ENTRIES.filter(({specifier}) => specifier in LIMITS && isChosen(specifier))) {
+for (const {specifier, built} of ENTRIES.filter(
+  ({specifier}) => specifier in LIMITS && isChosen(specifier),
+)) {
   for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
-    const {files, modules} = await bundle(specifier);
+    const {files, modules} = await bundle(built);
     const total = report(specifier, bundler, files, LIMITS[specifier]);
     if (values.modules && modules) reportModules(modules, total);
   }

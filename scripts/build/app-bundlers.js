@@ -1,7 +1,6 @@
 import {nodeResolve} from '@rollup/plugin-node-resolve';
 import {build} from 'esbuild';
 import {rollup} from 'rollup';
-import {fileURLToPath} from 'node:url';
 import {join} from 'node:path';
 import {ROOT} from '../files.js';
 import {terser} from './plugins.js';
@@ -13,12 +12,10 @@ function loadedAtStart(entry, importsOf) {
   return [...files];
 }
 
-const builtFile = (specifier) => fileURLToPath(import.meta.resolve(specifier));
-
-async function withEsbuild(specifier) {
+async function withEsbuild(built) {
   const {metafile, outputFiles} = await build({
     absWorkingDir: ROOT,
-    entryPoints: {app: builtFile(specifier)},
+    entryPoints: {app: join(ROOT, built)},
     outdir: 'app',
     write: false,
     metafile: true,
@@ -40,9 +37,9 @@ async function withEsbuild(specifier) {
   };
 }
 
-async function withRollup(specifier) {
+async function withRollup(built) {
   const bundle = await rollup({
-    input: {app: builtFile(specifier)},
+    input: {app: join(ROOT, built)},
     preserveEntrySignatures: 'allow-extension',
     plugins: [nodeResolve({browser: true, exportConditions: ['production']})],
     logLevel: 'silent',
