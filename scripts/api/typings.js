@@ -1,15 +1,13 @@
 import {join} from 'node:path';
 import ts from 'typescript';
-import {readJson, ROOT} from '../files.js';
+import {emitTypings, fileNames, options} from '../build/emit-typings.js';
+import {ROOT} from '../files.js';
 
 /** Compiles the typings that the package ships, in memory, and opens them as a user's compiler would. */
 export function openTypings() {
-  const {options, fileNames} = ts.parseJsonConfigFileContent(readJson('tsconfig.build.json'), ts.sys, ROOT);
   const emitted = new Map();
   // Each typings file takes its source's place, where relative imports find it.
-  ts.createProgram(fileNames, {...options, outDir: undefined}).emit(undefined, (path, text) =>
-    emitted.set(path, text),
-  );
+  emitTypings({outDir: undefined}, (path, text) => emitted.set(path, text));
 
   const host = ts.createCompilerHost(options, true);
   host.readFile = (path) => emitted.get(path) ?? ts.sys.readFile(path);
