@@ -1,6 +1,7 @@
 import type {PropertyDeclaration, PropertyDeclarations} from 'lit';
 import {submitOnEnter} from './enter-submits.js';
 import {firstFocusable} from './focus.js';
+import {watchPresses} from './leaving.js';
 import {SchemaElement} from './schema-element.js';
 
 /** Why a control is invalid. */
@@ -171,6 +172,7 @@ export abstract class FormControl extends SchemaElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    watchPresses();
     this.sync();
   }
 

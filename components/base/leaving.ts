@@ -1,3 +1,13 @@
+const RELEASES = ['pointerup', 'mouseup', 'pointercancel', 'keyup'];
+
+let isPressed = false;
+const notePress = ({type}: Event) => (isPressed = type === 'mousedown');
+
+/** Starts following presses, as Firefox sets `:active` only after focus has moved. It is `mousedown` that moves it, also for a tap. */
+export function watchPresses(): void {
+  for (const type of ['mousedown', ...RELEASES]) addEventListener(type, notePress, true);
+}
+
 /**
  * Calls `left` when focus has gone from `scope` with this `focusout`. A message that
  * appears mid-click would move the button from under the pointer, so a click ends first.
@@ -10,9 +20,9 @@ export function whenLeft(event: FocusEvent, scope: Node, left: () => void): void
     (!document.hasFocus() && activeElement === event.target)
   )
     return;
-  if (!document.documentElement.matches(':active')) return queueMicrotask(left);
+  if (!isPressed) return queueMicrotask(left);
   const ended = new AbortController();
-  for (const type of ['pointerup', 'pointercancel', 'keyup']) {
+  for (const type of RELEASES) {
     addEventListener(
       type,
       () => {
