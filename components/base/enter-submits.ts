@@ -1,4 +1,4 @@
-const isSubmitButton = (element: Element): element is HTMLButtonElement =>
+export const isSubmitButton = (element: Element): element is HTMLButtonElement =>
   element.matches('button,input') && /^(submit|image)$/.test((element as HTMLButtonElement).type);
 
 /** Does for an input in a shadow root what Enter does in a native form. */

@@ -3,6 +3,7 @@ import {submitOnEnter} from './enter-submits.js';
 import {firstFocusable} from './focus.js';
 import {watchPresses} from './leaving.js';
 import {SchemaElement} from './schema-element.js';
+import {blockersFrom, watchSubmits} from './submit-attempt.js';
 
 /** Why a control is invalid. */
 export interface Fault {
@@ -62,13 +63,15 @@ export abstract class FormControl extends SchemaElement {
   #uncommitted = false;
   /** Validity is only being asked after, so no error is to be revealed. */
   #asking = false;
+  #reporting = false;
+  #anchor: HTMLElement | undefined;
   #formListeners: AbortController | undefined;
 
   constructor() {
     super();
     // Vue reads a bare attribute as `true` only where the property is a boolean already.
     this.readonly = this.required = false;
-    this.addEventListener('invalid', () => !this.#asking && this.reveal());
+    this.addEventListener('invalid', (event) => !this.#asking && this.#onInvalid(event));
     this.addEventListener('keydown', (event) => submitOnEnter(event, this.form, () => this.commit()));
     // A click on the control's `<label for>` arrives on the host.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.activate());
@@ -131,7 +134,10 @@ export abstract class FormControl extends SchemaElement {
   /** Whether the value is valid. Shows what is wrong, and moves focus there. */
   reportValidity(): boolean {
     this.sync();
-    return this.internals.reportValidity();
+    this.#reporting = true;
+    const isValid = this.internals.reportValidity();
+    this.#reporting = false;
+    return isValid;
   }
 
   /** Makes the control invalid with this message, until it is called with an empty one. */
@@ -173,6 +179,7 @@ export abstract class FormControl extends SchemaElement {
   override connectedCallback(): void {
     super.connectedCallback();
     watchPresses();
+    watchSubmits(this.getRootNode());
     this.sync();
   }
 
@@ -250,7 +257,7 @@ export abstract class FormControl extends SchemaElement {
     this.internals.setValidity(
       fault ? {[fault.flag]: true, ...(own && {[own.flag]: true})} : {},
       fault?.message,
-      anchor,
+      (this.#anchor = anchor),
     );
     this.setState('loading', this.schemaState.loading);
     return fault;
@@ -293,6 +300,23 @@ export abstract class FormControl extends SchemaElement {
   protected abstract reset(): void;
   /** @internal */
   protected abstract restore(state: string): void;
+
+  /** The browser's bubble would cover the same message, so where focus is sure to be due here, it is moved without one. */
+  #onInvalid(event: Event): void {
+    this.reveal();
+    const blockers = this.#reporting ? [] : blockersFrom(this, this.form);
+    if (!blockers || event.defaultPrevented) return;
+    this.performUpdate();
+    (this.#anchor ?? this).focus();
+    // A control that is out of sight takes no focus, and the browser finds the next.
+    if (!this.contains((this.getRootNode() as Document).activeElement)) return;
+    event.preventDefault();
+    for (const later of blockers.slice(1))
+      later.addEventListener('invalid', (next) => next.preventDefault(), {
+        once: true,
+        signal: AbortSignal.timeout(0),
+      });
+  }
 
   #quietly(action: () => boolean): boolean {
     const wasAsking = this.#asking;

@@ -51,6 +51,8 @@ export function controlOf({node}: Finding): HTMLElement | undefined {
     else if (outer instanceof Element && outer.hasAttribute('hidden'))
       outer.dispatchEvent(new Event('beforematch'));
   }
+  // WebKit refuses focus to what has just been opened until it is laid out.
+  wrapper?.getBoundingClientRect();
   const control =
     wrapper?.parentElement?.matches('[part~=keyed]') &&
     wrapper.parentElement.querySelector<HTMLElement>('[aria-invalid]');

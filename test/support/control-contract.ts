@@ -151,6 +151,45 @@ export function controlContract({
       expect(form.checkValidity()).to.equal(true);
     });
 
+    /** `bubbles()` lists the controls that the browser was left to report since it was last called. */
+    const setUpInvalid = async (before = '') => {
+      const {form, element} = await setUp(
+        `${before}${markup()}<input name="later" required><button>Save</button>`,
+      );
+      element.setCustomValidity('Taken');
+      const events = [];
+      form.addEventListener('invalid', (event) => events.push(event), true);
+      const bubbles = () =>
+        events.splice(0).flatMap(({defaultPrevented, target}) => (defaultPrevented ? [] : [target.name]));
+      return {form, element, bubbles, save: form.lastElementChild};
+    };
+
+    it('takes focus with its own message and no bubble over it, on Save and on reportValidity()', async () => {
+      const {element, bubbles, save} = await setUpInvalid();
+      const seen = () => [shownError(element), element.contains(document.activeElement), bubbles()];
+      await click(save);
+      expect(seen()).to.deep.equal(['Taken', true, []]);
+      save.focus();
+      element.reportValidity();
+      expect(seen()).to.deep.equal(['Taken', true, []]);
+    });
+
+    it('leaves focus and the bubble to an invalid native control before it', async () => {
+      const {form, bubbles, save} = await setUpInvalid('<input name="first" required>');
+      await click(save);
+      expect([focused() === form.firstElementChild, bubbles()[0]]).to.deep.equal([true, 'first']);
+    });
+
+    for (const type of ['click', 'submit']) {
+      it(`takes no focus when a ${type} listener calls the form’s checkValidity()`, async () => {
+        const {form, element, bubbles, save} = await setUpInvalid();
+        form.noValidate = true;
+        form.addEventListener(type, () => form.checkValidity());
+        await click(save);
+        expect([element.contains(document.activeElement), bubbles()]).to.deep.equal([false, ['n', 'later']]);
+      });
+    }
+
     it('is neither posted nor validated in a disabled fieldset, and comes back with it', async () => {
       const {form, element} = await setUp(`<fieldset disabled>${markup()}</fieldset>`);
       element.setCustomValidity('No');

@@ -63,6 +63,14 @@ describe('<model-editor> layouts', () => {
   });
 
   for (const template of ['tabs', 'steps', 'sections']) {
+    it(`moves focus into a closed one of its ${template} when a script submits`, async () => {
+      const {editor, form, at} = await editorFor(schemaAs(template), {name: 'n', city: 'x'});
+      for (const section of deepAll(editor, 'details')) section.open = false;
+      form.requestSubmit();
+      await editor.updateComplete;
+      expect(focused() === controlIn(at('/city'))).to.equal(true);
+    });
+
     it(`opens the one of its ${template} that holds the first error`, async () => {
       const {editor, at, save} = await editorFor(schemaAs(template), {name: 'n', city: 'x'});
       for (const section of deepAll(editor, 'details')) section.open = false;
