@@ -3,22 +3,11 @@ import type {Field} from '../../src/schema/field.js';
 import {isMetaSchema} from '../../src/schema/library.js';
 import {providers} from '../../src/schema/providers.js';
 import type {LoadedSchema} from '../../src/schema/load.js';
-import {SchemaError} from '../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
 import type {Overlay} from '../../src/schema/overlay.js';
 import {equal} from '../../src/values/json.js';
 import type {SchemaElement} from './schema-element.js';
-
-/** An element's schema at one moment. With none of these, it has no schema. */
-export interface SchemaState {
-  root?: SchemaNode;
-  field?: Field;
-  error?: SchemaError;
-  loading?: boolean;
-}
-
-export const asSchemaError = (error: unknown, context = ''): SchemaError =>
-  error instanceof SchemaError ? error : new SchemaError(context + (error as Error).message);
+import {asSchemaError, inlineSchemaOf, type SchemaState} from './schema-state.js';
 
 function parsed(input: unknown, what: string): unknown {
   try {
@@ -57,9 +46,7 @@ export class SchemaController {
   get state(): SchemaState {
     const host = this.#host;
     const {src, schemaRef: ref, overlay} = host;
-    const given = host.schema === '' ? undefined : host.schema;
-    const schema =
-      given ?? host.querySelector(':scope>script[type="application/json"]')?.textContent ?? undefined;
+    const schema = inlineSchemaOf(host);
     const inputs = [schema, src, ref, overlay, providers, this.#metaSchemas];
     const unchanged = inputs.every((input, index) => same(input, this.#inputs[index]));
     this.#inputs = inputs;

@@ -1,15 +1,16 @@
 import {html, LitElement, type PropertyDeclarations} from 'lit';
 import {canonicalTag} from '../../src/localize/language-tag.js';
 import {onRegistration} from '../../src/registrations.js';
-import {describeField, provide} from '../../src/schema/describe-field.js';
 import type {SchemaSource} from '../../src/schema/document.js';
 import type {Field} from '../../src/schema/field.js';
 import type {Overlay} from '../../src/schema/overlay.js';
 import type {SchemaError} from '../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
 import {LanguageController} from './language.js';
-import {SchemaController, type SchemaState} from './schema-controller.js';
+import type {SchemaController} from './schema-controller.js';
 import type {SchemaErrorDetail} from './schema-error-event.js';
+import {reader, stateWithoutReader} from './schema-reader-lazy.js';
+import type {SchemaState} from './schema-state.js';
 
 /** Text that is not JSON stays text, for the error that names its fault. */
 const json = {
@@ -61,15 +62,16 @@ export abstract class SchemaElement extends LitElement {
 
   /** @internal */
   readonly languages = new LanguageController(this);
-  readonly #schema = new SchemaController(this, (root) => this.readField(root));
   readonly #pending = new Set<Promise<unknown>>();
   readonly #reported = new WeakSet<SchemaError>();
+  #schema: SchemaController | undefined;
   #children: MutationObserver | undefined;
   #stopListening: (() => void) | undefined;
 
   /** @internal */
   get schemaState(): SchemaState {
-    return this.#schema.state;
+    this.#schema ??= reader?.follow(this, this.readField?.bind(this));
+    return this.#schema?.state ?? stateWithoutReader(this);
   }
 
   /** @internal */
@@ -103,7 +105,7 @@ export abstract class SchemaElement extends LitElement {
    */
   showSchemaError(error: SchemaError): unknown {
     const {message, pointer} = error;
-    if (this.#schema.awaitsMetaSchemas) return '';
+    if (this.#schema?.awaitsMetaSchemas) return '';
     if (!this.#reported.has(error)) {
       this.#reported.add(error);
       // Not in the middle of a render, where a listener's changes would be lost.
@@ -136,12 +138,10 @@ export abstract class SchemaElement extends LitElement {
   }
 
   /**
-   * Reads as much of the schema as this element needs.
+   * For an element that needs more of its schema than one plain value's keywords.
    * @internal
    */
-  protected readField(root: SchemaNode): Field {
-    return provide(describeField([root]));
-  }
+  protected readField?(root: SchemaNode): Field;
 
   protected override async getUpdateComplete(): Promise<boolean> {
     do {

@@ -1,13 +1,13 @@
 import {html, LitElement, type PropertyValues} from 'lit';
-import {descriptionOf, labelOf, placeholderOf} from '../../src/localize/labels.js';
+import {translator} from '../../src/localize/translator.js';
 import type {Field} from '../../src/schema/field.js';
 import {equal} from '../../src/values/json.js';
-import {allowedAttributes} from './attributes.js';
 import {chrome, describedBy, type Captions} from './chrome.js';
 import {uniqueId, type Control} from './control.js';
 import {firstFocusable} from './focus.js';
 import {FormControl, type Fault} from './form-control.js';
 import {whenLeft} from './leaving.js';
+import {reader} from './schema-reader-lazy.js';
 
 /** A control for one value. A subclass reads, checks, posts and draws that value. */
 export abstract class ValueControl<Value> extends FormControl {
@@ -105,7 +105,7 @@ export abstract class ValueControl<Value> extends FormControl {
     );
     this.internals.setFormValue(entries, state);
     this.#fault = this.setFault(
-      this.field?.readOnly ? undefined : this.check(),
+      this.field?.readOnly ? undefined : (this.check() ?? this.#unchecked()),
       firstFocusable(this.renderRoot),
     );
     // An error that has been put right waits to be revealed again.
@@ -152,11 +152,11 @@ export abstract class ValueControl<Value> extends FormControl {
     if (schemaError) return this.showSchemaError(schemaError);
 
     const outerLabel = this.outerLabel;
-    const label =
-      this.label ?? (outerLabel || (field && (field.title ?? field.i18n) ? labelOf(field, language) : ''));
-    const hint = this.hint ?? (field && descriptionOf(field, language));
+    const presented = field && reader?.present(field, language);
+    const label = this.label ?? (outerLabel || ((field?.title ?? field?.i18n) && presented?.label));
+    const hint = this.hint ?? presented?.hint;
     const captions: Captions = {
-      label: html`<slot name="label">${label || (field && labelOf(field, language))}</slot>`,
+      label: html`<slot name="label">${label || presented?.label}</slot>`,
       labelHidden: !this.slotted('label') && (!label || (!!outerLabel && !this.label)),
       hint: (hint || this.slotted('hint')) && html`<slot name="hint">${hint}</slot>`,
       error,
@@ -170,10 +170,10 @@ export abstract class ValueControl<Value> extends FormControl {
       required: this.required,
       disabled,
       readonly: this.readonly || !!field?.readOnly,
-      placeholder: this.placeholder ?? (field && placeholderOf(field, language)),
+      placeholder: this.placeholder ?? presented?.placeholder,
       language,
       locale: this.formatLocale,
-      attributes: allowedAttributes(field?.attributes),
+      attributes: presented?.attributes,
       wait: this.wait,
     };
     return chrome(control, captions, this.renderControl(control));
@@ -187,5 +187,13 @@ export abstract class ValueControl<Value> extends FormControl {
       whenLeft(event as FocusEvent, root, () => this.reveal());
     });
     return root;
+  }
+
+  /** Until the schema is here, its rules are unchecked and its default would not be posted. */
+  #unchecked(): Fault | undefined {
+    const msg = translator(this.language);
+    return this.schemaState.loading
+      ? {flag: 'customError', message: msg('Still checking. Try again in a moment.', {id: 'pending'})}
+      : undefined;
   }
 }

@@ -1,6 +1,9 @@
 import {define} from '../base/define.js';
+import {provideReader} from '../base/schema-reader-lazy.js';
+import {schemaReader} from '../base/schema-reader.js';
 import {ModelDisplay} from './model-display.js';
 
+provideReader(schemaReader);
 define('model-display', ModelDisplay);
 
 export {ModelDisplay};

@@ -1,6 +1,9 @@
 import {define} from '../base/define.js';
+import {provideReader} from '../base/schema-reader-lazy.js';
+import {schemaReader} from '../base/schema-reader.js';
 import {ModelEditor} from './model-editor.js';
 
+provideReader(schemaReader);
 define('model-editor', ModelEditor);
 
 export {ModelEditor};

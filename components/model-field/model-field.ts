@@ -1,7 +1,7 @@
 import {css, html, LitElement, type PropertyDeclarations} from 'lit';
 import {isSecret, mayGrow} from '../../src/model/outline.js';
 import {SchemaError} from '../../src/schema/schema-error.js';
-import {ALLOWED, allowedAttributes} from '../base/attributes.js';
+import {ALLOWED, allowedAttributes} from '../base/allowed-attributes.js';
 import {field} from '../model-view/field.js';
 import type {ModelHost} from '../model-view/model-controller.js';
 import {StyleRoot} from '../model-view/style-root.js';

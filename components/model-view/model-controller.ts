@@ -4,7 +4,7 @@ import {registrationRevision} from '../../src/registrations.js';
 import type {SchemaError} from '../../src/schema/schema-error.js';
 import {parseExactly} from '../../src/values/exact-json.js';
 import {equal} from '../../src/values/json.js';
-import {asSchemaError} from '../base/schema-controller.js';
+import {asSchemaError} from '../base/schema-state.js';
 import type {SchemaElement} from '../base/schema-element.js';
 import type {Templates} from '../templates/template.js';
 import {field, type Placement} from './field.js';

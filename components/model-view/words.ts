@@ -1,5 +1,6 @@
 import {str} from '@lit/localize';
-import {labelOf, textOf} from '../../src/localize/labels.js';
+import {labelOf} from '../../src/localize/field-labels.js';
+import {textOf} from '../../src/localize/labels.js';
 import {translator} from '../../src/localize/translator.js';
 import type {ModelNode} from '../../src/model/model-node.js';
 import {tupleLength} from '../../src/schema/structure.js';

@@ -1,5 +1,5 @@
 import {nothing} from 'lit';
-import {descriptionOf, placeholderOf} from '../../src/localize/labels.js';
+import {descriptionOf, placeholderOf} from '../../src/localize/field-labels.js';
 import {translator} from '../../src/localize/translator.js';
 import {isEmpty, setValue} from '../../src/model/edits.js';
 import {shownFinding, shownWithin} from '../../src/model/findings.js';
@@ -9,7 +9,8 @@ import type {Field} from '../../src/schema/field.js';
 import {withoutMemberLines} from '../../src/schema/enum-spellings.js';
 import type {Issue} from '../../src/validation/issue.js';
 import type {JsonObject} from '../../src/values/json.js';
-import {allowedAttributes, attributes, mergeAttributes} from '../base/attributes.js';
+import {allowedAttributes} from '../base/allowed-attributes.js';
+import {attributes, mergeAttributes} from '../base/attributes.js';
 import {describedBy, type Captions} from '../base/chrome.js';
 import {attributesOf, type Control} from '../base/control.js';
 import type {Placement} from '../model-view/field.js';

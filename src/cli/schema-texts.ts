@@ -1,6 +1,6 @@
 import {BLANK_LABELS} from '../enums/member.js';
 import {humanize} from '../localize/humanize.js';
-import {fieldKeys, memberKeys, sourceLabelOf} from '../localize/labels.js';
+import {fieldKeys, memberKeys, sourceLabelOf} from '../localize/field-labels.js';
 import {choicesOf, constantOf, type Branch} from '../schema/choices.js';
 import type {Field} from '../schema/field.js';
 import {SchemaError} from '../schema/schema-error.js';

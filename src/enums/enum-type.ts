@@ -1,6 +1,7 @@
 import {defaultLanguage} from '../localize/host-app.js';
 import {humanize} from '../localize/humanize.js';
-import {hasTranslations, lookUp, memberKeys} from '../localize/labels.js';
+import {memberKeys} from '../localize/field-labels.js';
+import {hasTranslations, lookUp} from '../localize/labels.js';
 import {translator} from '../localize/translator.js';
 import type {Parsed} from '../values/parsed.js';
 import {flagsOf} from './flags.js';

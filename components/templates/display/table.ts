@@ -1,5 +1,5 @@
 import {css, html} from 'lit';
-import {labelOf} from '../../../src/localize/labels.js';
+import {labelOf} from '../../../src/localize/field-labels.js';
 import {columnsOf, isNumeric} from '../columns.js';
 import type {FieldContext} from '../context.js';
 import {bareDisplayMode} from './index.js';

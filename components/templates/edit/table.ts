@@ -1,5 +1,5 @@
 import {css, html, nothing} from 'lit';
-import {labelOf} from '../../../src/localize/labels.js';
+import {labelOf} from '../../../src/localize/field-labels.js';
 import type {ModelNode} from '../../../src/model/model-node.js';
 import type {Field} from '../../../src/schema/field.js';
 import {attributes} from '../../base/attributes.js';

@@ -7,13 +7,8 @@ import {
   registeredLanguages,
   registerMessages,
 } from '../../../src/localize/catalogs.js';
-import {
-  descriptionOf,
-  labelOf,
-  placeholderOf,
-  showUntranslatedKeys,
-  textOf,
-} from '../../../src/localize/labels.js';
+import {descriptionOf, labelOf, placeholderOf} from '../../../src/localize/field-labels.js';
+import {showUntranslatedKeys, textOf} from '../../../src/localize/labels.js';
 import {openSchema} from '../../../src/schema/document.js';
 import {readField} from '../../../src/schema/read-field.js';
 import {propertyField} from '../../../src/schema/structure.js';
