@@ -1,5 +1,4 @@
 import {html, type PropertyDeclarations} from 'lit';
-import {entriesOf} from '../../src/binding/form-entries.js';
 import type {PostAs} from '../../src/binding/names.js';
 import {readServerErrors} from '../../src/binding/server-errors.js';
 import {translator} from '../../src/localize/translator.js';
@@ -214,21 +213,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
   /** @internal */
   protected override listenTo(form: HTMLFormElement, options: AddEventListenerOptions): void {
     super.listenTo(form, options);
-    form.addEventListener(
-      'formdata',
-      ({formData}) => {
-        const inner = this.#styles.isLight
-          ? this.querySelectorAll<HTMLInputElement>('[data-path] [name]')
-          : [];
-        fillPost(
-          formData,
-          this.#checking.id,
-          () => this.#entries(),
-          [...inner].filter(({form: owner}) => owner === form),
-        );
-      },
-      options,
-    );
+    form.addEventListener('formdata', ({formData}) => fillPost(formData, this, this.#checking.id), options);
     form.addEventListener(
       'submit',
       () => {
@@ -346,18 +331,6 @@ export class ModelEditor<Value = unknown> extends FormControl {
 
   #slot(name: 'label' | 'hint'): unknown {
     return this.slotted(name) ? html`<slot name=${name}></slot>` : undefined;
-  }
-
-  #entries() {
-    const {model} = this.models;
-    return model && !model.refusal
-      ? entriesOf(
-          model.field,
-          model.value ?? undefined,
-          {postAs: this.postAs, prefix: this.name},
-          model.checker,
-        )
-      : [];
   }
 
   #ownFault(model: Model | undefined): Fault | undefined {

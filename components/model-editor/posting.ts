@@ -1,25 +1,31 @@
-import type {Entry} from '../../src/binding/form-entries.js';
+import {entriesOf, type Entry} from '../../src/binding/form-entries.js';
+import type {ModelEditor} from './model-editor.js';
+
+function entriesIn({models: {model}, postAs, name}: ModelEditor): Entry[] {
+  return model && !model.refusal
+    ? entriesOf(model.field, model.value ?? undefined, {postAs, prefix: name}, model.checker)
+    : [];
+}
+
+/** Controls that a template has given a name in the page's own DOM, which would post a second time. */
+const namedControlsIn = (editor: ModelEditor): HTMLInputElement[] =>
+  [...editor.querySelectorAll<HTMLInputElement>('[data-path] [name]')].filter(
+    ({form}) => !editor.shadowRoot && form === editor.form,
+  );
 
 /**
  * Puts an editor's entries into a post, where its marker stands. They are worked out only when the form is
  * read, as thousands of them on each keystroke would be slow.
- *
- * `named` are controls that a template has given a name in the page's own DOM, which would post a second time.
  */
-export function fillPost(
-  data: FormData,
-  marker: string,
-  entries: () => Entry[],
-  named: readonly HTMLInputElement[],
-): void {
+export function fillPost(data: FormData, editor: ModelEditor, marker: string): void {
   const all = [...data];
   for (const name of new Set(data.keys())) data.delete(name);
-  for (const control of named) {
+  for (const control of namedControlsIn(editor)) {
     const index = all.findLastIndex(([name, value]) => name === control.name && value === control.value);
     if (index >= 0) all.splice(index, 1);
   }
   for (const [name, value] of all) {
-    if (name === marker) for (const entry of entries()) data.append(...entry);
+    if (name === marker) for (const entry of entriesIn(editor)) data.append(...entry);
     else data.append(name, value);
   }
 }
