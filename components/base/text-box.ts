@@ -1,7 +1,8 @@
-import {css, html, type TemplateResult} from 'lit';
+import {css} from 'lit';
 import type {JsonObject} from '../../src/values/json.js';
-import {controlAttributes, type Control} from './control.js';
-import {type Typed, typing} from './typing.js';
+import {attributesOf, type Control} from './control.js';
+import {native} from './native.js';
+import {type Typed, Typing} from './typing.js';
 
 export interface TextBox extends Typed {
   multiline?: boolean;
@@ -19,15 +20,15 @@ export const textBoxStyles = css`
 `;
 
 /** A box for a value that is typed as text. The draft is its owner's. */
-export function textBox(control: Control, box: TextBox): TemplateResult {
+export function textBox(control: Control, box: TextBox): unknown {
   const {value, converter, attributes} = box;
   // An `<input>` would drop the line breaks of a stored text.
   const hasLines = typeof value === 'string' && /[\r\n]/.test(value) && attributes?.type !== 'password';
   const type = box.multiline
     ? 'textarea'
     : (box.draft?.type ?? (hasLines ? 'textarea' : (converter.inputType?.(value) ?? 'text')));
-  const shared = controlAttributes(control, {
-    type,
+  const shared = attributesOf(control, {
+    part: 'control',
     inputmode: converter.inputMode,
     placeholder: control.placeholder,
     readonly: control.readonly,
@@ -36,10 +37,14 @@ export function textBox(control: Control, box: TextBox): TemplateResult {
     // Without a limit Chromium waits for six digits of a year.
     max: type.startsWith('date') && (type === 'date' ? '9999-12-31' : '9999-12-31T23:59:59'),
     ...(converter.step && {'data-numeric': true, dir: 'auto', autocomplete: 'off'}),
+    type,
     ...attributes,
     ...(type === 'textarea' && {type: false}),
   });
-  return type === 'textarea'
-    ? html`<textarea part="control" ${shared} ${typing(box, type)}></textarea>`
-    : html`<input part="control" ${shared} ${typing(box, type)} />`;
+  return native({
+    tag: type === 'textarea' ? type : 'input',
+    attributes: shared,
+    behaviour: Typing,
+    settings: [box, type] as [Typed, string],
+  });
 }

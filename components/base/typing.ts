@@ -1,8 +1,7 @@
-import {noChange} from 'lit';
-import {Directive, directive, type ElementPart} from 'lit/directive.js';
 import type {Converter} from '../../src/values/converter.js';
 import {toDecimal} from '../../src/values/decimal.js';
 import {type Draft, readDraft} from '../../src/values/draft.js';
+import type {Behaviour} from './native.js';
 
 /** A value that is typed as text, and the owner of its draft. */
 export interface Typed {
@@ -21,19 +20,19 @@ const leftDrafts = new WeakSet<Draft>();
 const isActive = (input: Element) => (input.getRootNode() as Document).activeElement === input;
 
 /** Keeps a box's text up to date and handles its events. Writing equal text would move the caret and end undo. */
-class Typing extends Directive {
+export class Typing implements Behaviour<[Typed, string]> {
   #box!: Typed;
   #type = '';
   #wasIncomplete = false;
-  #input!: HTMLInputElement;
+  readonly #input: HTMLInputElement;
 
-  render(box: Typed, type: string): unknown {
-    return [box, type];
+  constructor(input: HTMLInputElement) {
+    this.#input = input;
+    for (const name of ['input', 'focus']) input.addEventListener(name, this);
   }
 
-  override update({element}: ElementPart, [box, type]: [Typed, string]): unknown {
-    if (this.#input !== element) for (const name of ['input', 'focus']) element.addEventListener(name, this);
-    const input = (this.#input = element as HTMLInputElement);
+  update([box, type]: [Typed, string]): void {
+    const input = this.#input;
     // A picker that is half filled in has no text to differ, and still has to be cleared by a reset.
     if (this.#wasIncomplete && !box.draft && input.validity.badInput) {
       // WebKit ignores an empty text unless there was another before it.
@@ -44,7 +43,6 @@ class Typing extends Directive {
     this.#box = box;
     this.#type = type;
     this.#show(!!box.converter.edit && isActive(input));
-    return noChange;
   }
 
   handleEvent(event: Event): void {
@@ -150,5 +148,3 @@ class Typing extends Directive {
     else leftDrafts.add(last);
   }
 }
-
-export const typing = directive(Typing);

@@ -1,4 +1,3 @@
-import type {TemplateResult} from 'lit';
 import {groupView} from '../base/choices-group.js';
 import {selectView} from '../base/choices-select.js';
 import type {Choices} from '../base/choices.js';
@@ -6,7 +5,7 @@ import type {Control} from '../base/control.js';
 import {boolLabel, type BoolView} from './view.js';
 
 /** A boolean as radio buttons, buttons or a select. */
-export function listView(control: Control, view: BoolView): TemplateResult {
+export function listView(control: Control, view: BoolView): unknown {
   const {value, nullable, appearance = 'radio', labels} = view;
   const isSelect = appearance === 'select';
   const labelOf = (state: unknown) => boolLabel(state, control.language, labels);

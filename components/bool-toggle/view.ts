@@ -1,9 +1,9 @@
-import {html, nothing, type TemplateResult} from 'lit';
-import {live} from 'lit/directives/live.js';
+import {html} from 'lit';
 import {textOf} from '../../src/localize/labels.js';
 import {translator} from '../../src/localize/translator.js';
 import {lazyView} from '../base/choices-lazy.js';
-import {controlAttributes, type Control} from '../base/control.js';
+import {attributesOf, type Control} from '../base/control.js';
+import {native, type Behaviour} from '../base/native.js';
 
 export type BoolAppearance = 'switch' | 'checkbox' | 'radio' | 'buttons' | 'select';
 
@@ -30,32 +30,57 @@ export function boolLabel(value: unknown, language: string, labels?: BoolLabels)
   return state ? msg('Yes', {id: 'yes'}) : msg('No', {id: 'no'});
 }
 
+/** With no `onChange` the box cannot be changed: a checkbox has no `readonly` of its own. */
+class Toggling implements Behaviour<Partial<BoolView>> {
+  readonly #box: HTMLInputElement;
+  #view!: Partial<BoolView>;
+
+  constructor(box: HTMLInputElement) {
+    this.#box = box;
+    for (const type of ['click', 'change']) box.addEventListener(type, this);
+  }
+
+  update(view: Partial<BoolView>): void {
+    const {value, nullable} = (this.#view = view);
+    this.#box.checked = value === true;
+    this.#box.indeterminate = !!nullable && value == null;
+  }
+
+  handleEvent(event: Event): void {
+    const view = this.#view;
+    if (!view.onChange) event.preventDefault();
+    else if (event.type === 'change')
+      view.onChange(view.nullable && view.value === false ? null : view.value !== true);
+  }
+}
+
 /** One box that steps through the states. */
-function toggleView(control: Control, view: BoolView): TemplateResult {
+function toggleView(control: Control, view: BoolView): unknown {
   const {value, nullable, labels} = view;
   const {readonly, describedBy} = control;
   const isSwitch = view.appearance !== 'checkbox';
   // A switch has no third state for a screen reader, so the state is also put into words.
   const stateId = (!!nullable || !!(labels?.true ?? labels?.false)) && `${control.id}-state`;
-  return html`<input
-      part="control toggle ${isSwitch ? 'switch' : 'checkbox'}"
-      type="checkbox"
-      ${controlAttributes(control, {
-        role: isSwitch && 'switch',
-        'aria-readonly': readonly && 'true',
-        'aria-describedby': stateId ? [stateId, describedBy].join(' ').trim() : describedBy,
-      })}
-      .checked=${live(value === true)}
-      .indeterminate=${live(!!nullable && value == null)}
-      @click=${(event: Event) => readonly && event.preventDefault()}
-      @change=${() => readonly || view.onChange(nullable && value === false ? null : value !== true)}
-    />${
-      stateId
-        ? html`<span part="state" id=${stateId}
-            >${boolLabel(nullable ? value : (value ?? false), control.language, labels)}</span
-          >`
-        : nothing
-    }`;
+  const box = native({
+    tag: 'input',
+    attributes: attributesOf(control, {
+      part: isSwitch ? 'control toggle switch' : 'control toggle checkbox',
+      type: 'checkbox',
+      role: isSwitch && 'switch',
+      'aria-readonly': readonly && 'true',
+      'aria-describedby': stateId ? [stateId, describedBy].join(' ').trim() : describedBy,
+    }),
+    behaviour: Toggling,
+    settings: readonly ? {...view, onChange: undefined} : view,
+  });
+  return stateId
+    ? [
+        box,
+        html`<span part="state" id=${stateId}
+          >${boolLabel(nullable ? value : (value ?? false), control.language, labels)}</span
+        >`,
+      ]
+    : box;
 }
 
 const withList = /* @__PURE__ */ lazyView(() => import('./list-view.js'));

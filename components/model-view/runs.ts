@@ -3,18 +3,24 @@ import {repeat} from 'lit/directives/repeat.js';
 import type {ModelNode} from '../../src/model/model-node.js';
 import {attributes} from '../base/attributes.js';
 
-const RUN_LENGTH = 24;
+const FIELDS_IN_RUN = 24;
+const ROWS_IN_RUN = 8;
 /** In a model with more fields than this, the browser skips the layout of runs that are off screen. */
 const LARGE = 200;
 
-/** Nodes in runs. 24 divides by two, three, four and six, so that columns carry on from one run to the next. */
-export const runsOf = (nodes: readonly ModelNode[]): ModelNode[][] =>
-  Array.from({length: Math.ceil(nodes.length / RUN_LENGTH)}, (_, run) =>
-    nodes.slice(run * RUN_LENGTH, (run + 1) * RUN_LENGTH),
+/**
+ * Nodes in runs of about two dozen fields. 24 divides by two, three, four and six, so that columns carry on from
+ * one run to the next.
+ */
+export function runsOf(nodes: readonly ModelNode[]): ModelNode[][] {
+  const length = nodes[0]?.isRow ? ROWS_IN_RUN : FIELDS_IN_RUN;
+  return Array.from({length: Math.ceil(nodes.length / length)}, (_, run) =>
+    nodes.slice(run * length, (run + 1) * length),
   );
+}
 
 export const isSkippable = (run: readonly ModelNode[]): boolean =>
-  run.length > 8 && (run[0]?.model.size ?? 0) > LARGE;
+  run.length >= ROWS_IN_RUN && (run[0]?.model.size ?? 0) > LARGE;
 
 /** Keyed by node, so that a field's DOM moves with it. */
 export const each = (run: readonly ModelNode[], draw: (node: ModelNode) => unknown): unknown =>

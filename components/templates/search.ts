@@ -1,6 +1,6 @@
 import type {ModelNode} from '../../src/model/model-node.js';
 import {fitsKind} from '../../src/model/shape.js';
-import type {FieldKind} from '../../src/schema/field.js';
+import type {Field, FieldKind} from '../../src/schema/field.js';
 import {hasConverter} from '../../src/values/converter-for.js';
 import {own} from '../../src/values/json.js';
 import type {Mode, View} from '../model-view/view.js';
@@ -40,8 +40,20 @@ export function needsJson({field, value, draft}: ModelNode): boolean {
   );
 }
 
-/** At each step of the search the element's own templates come first, then the registered ones, then the built-in. */
+/** The search has one answer for all the rows of a column. */
+const answers = new WeakMap<Field, [View, Mode, Found]>();
+
 export function findTemplates(node: ModelNode, view: View, mode: Mode, requested?: string): Found {
+  if (requested || needsJson(node) || typeof node.parent?.key !== 'number')
+    return search(node, view, mode, requested);
+  let answer = answers.get(node.field);
+  if (answer?.[0] !== view || answer[1] !== mode)
+    answers.set(node.field, (answer = [view, mode, search(node, view, mode)]));
+  return {...answer[2], matches: [...answer[2].matches]};
+}
+
+/** At each step of the search the element's own templates come first, then the registered ones, then the built-in. */
+function search(node: ModelNode, view: View, mode: Mode, requested?: string): Found {
   const {field} = node;
   const {kind, format} = field;
   const matches: Match[] = [];

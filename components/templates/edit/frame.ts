@@ -1,8 +1,9 @@
 import {html, nothing} from 'lit';
 import {hasConverter} from '../../../src/values/converter-for.js';
 import {attributes} from '../../base/attributes.js';
-import {chrome, errorOf, hintOf} from '../../base/chrome.js';
+import {errorOf, hintOf} from '../../base/chrome.js';
 import {isContainer} from '../../model-view/groups.js';
+import {fieldAround} from '../../model-view/plain-field.js';
 import type {FieldContext} from '../context.js';
 import {choosers} from './chooser.js';
 import {enumItemsOf} from './enum.js';
@@ -14,17 +15,17 @@ export function frame(context: FieldContext, content: unknown): unknown {
     return html`<div data-path=${node.pointer} hidden>${content}</div>`;
   const isOneControl =
     !isContainer(node) || templateName === 'json' || hasConverter(field) || !!enumItemsOf(context);
-  const wrapper = attributes({
+  const wrapper = {
     'data-path': node.pointer,
     'data-deprecated': field.deprecated,
     '--_span': field.span,
-  });
+  };
   if (isOneControl && !node.decisions[0]) {
     // A lone value with no label of its own still needs a name.
     const named = captions.label
       ? captions
       : {...captions, label: context.msg('Value', {id: 'value'}), labelHidden: true};
-    return chrome(control, named, content, wrapper);
+    return fieldAround(control, named, content, {part: 'field', ...wrapper});
   }
   const kind = isOneControl
     ? 'union'
@@ -33,7 +34,11 @@ export function frame(context: FieldContext, content: unknown): unknown {
       : field.kind === 'collection' || field.kind === 'dictionary'
         ? 'collection'
         : 'object';
-  return html`<fieldset part="group ${kind}" ${wrapper} aria-describedby=${control.describedBy ?? nothing}>
+  return html`<fieldset
+    part="group ${kind}"
+    ${attributes(wrapper)}
+    aria-describedby=${control.describedBy ?? nothing}
+  >
     <legend
       part="legend"
       id=${control.labelId}
@@ -43,7 +48,7 @@ export function frame(context: FieldContext, content: unknown): unknown {
       ${captions.label || (kind === 'root' ? '' : context.msg('Value', {id: 'value'}))}
     </legend>
     ${hintOf(id, captions)}
-    <div part="content">${choosers(context)}${content}</div>
+    <div part="content">${node.decisions[0] && choosers(context)}${content}</div>
     ${errorOf(id, captions)}
   </fieldset>`;
 }

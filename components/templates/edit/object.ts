@@ -1,5 +1,5 @@
 import {str} from '@lit/localize';
-import {html} from 'lit';
+import {html, nothing} from 'lit';
 import {textOf} from '../../../src/localize/labels.js';
 import {addObject, setValue} from '../../../src/model/edits.js';
 import type {ModelNode} from '../../../src/model/model-node.js';
@@ -22,7 +22,7 @@ export function fields(context: FieldContext, nodes: readonly ModelNode[]): unkn
 }
 
 function grouped(context: FieldContext, properties: ModelNode[]): unknown {
-  return groupsOf(properties).map(({name, nodes}) =>
+  return groupsOf(properties).flatMap(({name, nodes}) =>
     name
       ? html`<fieldset part="group named">
           <legend part="legend">${textOf(name, context.language)}</legend>
@@ -69,14 +69,14 @@ export function object(context: FieldContext, layout = grouped): unknown {
     node.decisions[0] && !isOpen(node) && !node.decisions[0].chosen
       ? []
       : shownProperties(node).filter((property) => !isChosenTag(property));
-  return [
-    layout(context, properties),
+  const after = [
     entries(context),
     isRemovable
       ? html`<div part="footer">
           ${button(context, 'remove', msg(str`Remove ${label}`, {id: 'removeNamed'}), remove)}
         </div>`
-      : '',
-    node.value == null && field.kind === 'object' ? undoNotice(context) : '',
+      : nothing,
+    node.value == null && field.kind === 'object' ? undoNotice(context) : nothing,
   ];
+  return [layout(context, properties), after.some((part) => part !== nothing) ? after : nothing];
 }
