@@ -1,140 +1,14 @@
-import {str} from '@lit/localize';
 import {html} from 'lit';
-import {live} from 'lit/directives/live.js';
-import {humanize} from '../../../src/localize/humanize.js';
-import {labelOf} from '../../../src/localize/field-labels.js';
-import {textOf} from '../../../src/localize/labels.js';
-import {chooseBranch} from '../../../src/model/branch-edits.js';
-import {shownFinding} from '../../../src/model/findings.js';
-import {declaredIn, type ModelNode} from '../../../src/model/model-node.js';
-import type {Decision} from '../../../src/model/shape.js';
-import {constantOf, type Branch} from '../../../src/schema/choices.js';
-import type {Field} from '../../../src/schema/field.js';
-import {itemField} from '../../../src/schema/structure.js';
-import {asText} from '../../../src/values/converter.js';
-import {equal, own} from '../../../src/values/json.js';
-import {attributes} from '../../base/attributes.js';
-import {chrome, describedBy} from '../../base/chrome.js';
-import {controlAttributes, type Control} from '../../base/control.js';
+import {lazyView} from '../../base/choices-lazy.js';
 import type {FieldContext} from '../context.js';
 
-const tagIn = (branch: Branch | undefined, name: string | undefined) =>
-  branch?.tags.find(([other]) => other === name)?.[1];
+const withSelect = /* @__PURE__ */ lazyView(() => import('./branch-select.js'));
 
-/** The property that tells a choice's branches apart. The chooser stands in for its field. */
-function tagNameOf({branches}: Decision): string | undefined {
-  return branches[0]?.tags
-    .map(([name]) => name)
-    .find((name) => {
-      const tags = branches.map((branch) => tagIn(branch, name));
-      return !tags.includes(undefined) && (new Set(tags).size > 1 || !branches[1]);
-    });
-}
-
-const standsIn = (node: ModelNode, decision: Decision, name: string | undefined): name is string =>
-  name !== undefined && equal(own(node.value, name), tagIn(decision.chosen, name));
-
-export const isChosenTag = ({parent, key}: ModelNode): boolean =>
-  !!parent?.decisions.some((decision) => key === tagNameOf(decision) && standsIn(parent, decision, key));
-
-function branchLabel(context: FieldContext, branch: Branch, tagName: string | undefined): string {
-  const {msg, language} = context;
-  const {field} = branch;
-  const tag = tagIn(branch, tagName) ?? constantOf(field);
-  if (field.title) return labelOf(field, language);
-  if (tag !== undefined) {
-    const members = tagName === undefined ? undefined : declaredIn(context.node.declared).get(tagName)?.enum;
-    return members?.member(tag)
-      ? members.label(tag, language)
-      : textOf(typeof tag === 'string' && /^\w+$/.test(tag) ? humanize(tag) : asText(tag), language);
-  }
-  if (field.typeName) return labelOf(field, language);
-  switch (field.kind) {
-    case 'string':
-      return msg('Text', {id: 'kindText'});
-    case 'integer':
-    case 'number':
-      return msg('Number', {id: 'kindNumber'});
-    case 'boolean':
-      return msg('Yes or no', {id: 'kindBoolean'});
-    case 'enum':
-      return msg('Option', {id: 'kindOption'});
-    case 'collection':
-      return msg('List', {id: 'kindList'});
-    case 'any':
-      return msg('Other', {id: 'kindOther'});
-  }
-  return msg('Details', {id: 'kindObject'});
-}
-
-/** Labels that would be alike are told apart by a property that the others lack, or else by number. */
-function branchLabels(context: FieldContext, {branches}: Decision, tagName: string | undefined): string[] {
-  const labels = branches.map((branch) => branchLabel(context, branch, tagName));
-  return branches.map(({field}, index) => {
-    const label = labels[index] ?? '';
-    const alike = branches.filter((_, other) => other !== index && labels[other] === label);
-    if (!alike[0]) return label;
-    if (field.kind === 'collection') {
-      const item = {...branches[index], field: itemField(field, 0), tags: []} as Branch;
-      const itemsAre = (other: Field) =>
-        itemField(other, 0).kind === item.field.kind &&
-        constantOf(itemField(other, 0)) === constantOf(item.field);
-      if (!alike.some((other) => itemsAre(other.field)))
-        return `${label} (${branchLabel(context, item, undefined)})`;
-    }
-    const distinct = [...declaredIn(field).values()].find(({name}) =>
-      alike.every((other) => !declaredIn(other.field).has(name)),
-    );
-    return `${label} (${distinct ? labelOf(distinct, context.language) : index + 1})`;
-  });
-}
-
-function chooser(context: FieldContext, decision: Decision, position: number): unknown {
-  const {node, msg, language, view} = context;
-  const label = context.label || msg('Value', {id: 'value'});
-  const {branches, chosen} = decision;
-  const id = `${context.id}-choice${position}`;
-  const tagName = tagNameOf(decision);
-  const isTag = standsIn(node, decision, tagName);
-  const tagNode = isTag ? node.child(tagName) : undefined;
-  const tagField = tagNode?.field ?? (isTag && branches[0] && declaredIn(branches[0].field).get(tagName));
-  if (tagNode) context.site.watch(tagNode);
-  const finding = tagNode && shownFinding(tagNode);
-  const captions = {
-    label: tagField
-      ? labelOf({...tagField, title: declaredIn(node.declared).get(tagField.name)?.title}, language)
-      : msg(str`Type of ${label}`, {id: 'typeOf'}),
-    labelHidden: !tagField && !!node.parent,
-    error: finding && view.editor?.issueOf(finding).message,
-  };
-  const outer = context.control;
-  const control: Control = {
-    ...outer,
-    id,
-    labelId: `${id}-label`,
-    attributes: undefined,
-    describedBy: describedBy(id, captions) ?? (chosen ? undefined : outer.describedBy),
-    invalid: !!finding || (!chosen && outer.invalid),
-    disabled: outer.disabled || outer.readonly,
-  };
-  const pick = (event: Event) =>
-    chooseBranch(node, decision, branches[Number((event.target as HTMLSelectElement).value)]);
-  const canClear =
-    !chosen || (!position && !!node.parent && !node.isRow && (!node.field.required || node.field.nullable));
-  const select = html`<select part="control" ${controlAttributes(control)} @change=${pick}>
-    <option value="-1" .selected=${live(!chosen)} ?hidden=${!canClear} ?disabled=${!canClear}>
-      ${msg('Not set', {id: 'notSet'})}
-    </option>
-    ${branchLabels(context, decision, tagName).map((text, index) => html`<option value=${index} .selected=${live(branches[index]?.node === chosen?.node)}>${text}</option>`)}
-  </select>`;
-  return chrome(
-    control,
-    captions,
-    select,
-    attributes({part: 'field chooser', 'data-path': tagNode?.pointer}),
+/** A select for each choice that the field leaves open. Should it not load, the branch in use can still be edited. */
+export const choosers = (context: FieldContext): unknown =>
+  withSelect(
+    context.control,
+    ({chooser}) => context.node.decisions.map((decision, position) => chooser(context, decision, position)),
+    () =>
+      html`<div part="schema-error" role="alert" lang="en" dir="ltr">The list of types did not load.</div>`,
   );
-}
-
-/** A select for each choice that the field leaves open. */
-export const choosers = (context: FieldContext): unknown[] =>
-  context.node.decisions.map((decision, position) => chooser(context, decision, position));

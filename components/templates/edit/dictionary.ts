@@ -1,66 +1,17 @@
 import {html, nothing} from 'lit';
-import {live} from 'lit/directives/live.js';
 import type {ModelNode} from '../../../src/model/model-node.js';
-import {isKeyTaken, renameEntry} from '../../../src/model/row-edits.js';
 import {takesEntries} from '../../../src/schema/structure.js';
-import {errorOf} from '../../base/chrome.js';
-import {controlAttributes} from '../../base/control.js';
+import {lazyView} from '../../base/choices-lazy.js';
 import {isContainer} from '../../model-view/groups.js';
 import {inRuns} from '../../model-view/runs.js';
 import type {FieldContext} from '../context.js';
+import type {keyBox} from './key-box.js';
 import {rowActions, rowsFooter} from './rows.js';
 
-/** Keys that are being typed, or were refused. One is taken up when it is complete, so that no key on the way to it counts. */
-const typedKeys = new WeakMap<ModelNode, {key: string; isComplete: boolean; loads: number}>();
+const withKeyBox = /* @__PURE__ */ lazyView(() => import('./key-box.js'));
 
-function keyBox(context: FieldContext, row: ModelNode, index: number): unknown {
-  const {node, msg, view, site} = context;
-  const id = `${context.id}-key${index}`;
-  const typed = () => {
-    const entry = typedKeys.get(row);
-    return entry?.loads === node.model.loads && entry.key !== row.key ? entry : undefined;
-  };
-  const isRefused = () => !!typed() && isKeyTaken(node, typed()?.key ?? '');
-  const message = msg('This name is already in use', {id: 'keyTaken'});
-  const error = isRefused() ? message : undefined;
-  const takeUp = () => {
-    const entry = typed();
-    if (!entry?.isComplete || isRefused() || !row.isAttached) return;
-    typedKeys.delete(row);
-    renameEntry(node, row, entry.key);
-  };
-  // The entry that had the key may have gone since.
-  if (typed()) queueMicrotask(takeUp);
-  const onInput = ({target, type}: Event) => {
-    typedKeys.set(row, {
-      key: (target as HTMLInputElement).value,
-      isComplete: type !== 'input',
-      loads: node.model.loads,
-    });
-    takeUp();
-    if (!isRefused() && !error) return;
-    view.editor?.setRule(row, () => (isRefused() ? {keyword: 'key', message} : undefined));
-    site.redraw();
-  };
-  const control = {
-    ...context.control,
-    id,
-    required: false,
-    attributes: undefined,
-    invalid: !!error,
-    describedBy: error && `${id}-error`,
-  };
-  return html`<div part="key">
-    <input
-      part="control"
-      ${controlAttributes(control, {'aria-label': msg('Name', {id: 'key'}), readonly: control.readonly, autocomplete: 'off', spellcheck: 'false'})}
-      .value=${live(typed()?.key ?? `${row.key}`)}
-      @input=${onInput}
-      @change=${onInput}
-      @blur=${onInput}
-    />${errorOf(id, {error, announce: true})}
-  </div>`;
-}
+/** Should the box for keys not load, the values can still be edited. */
+const fixedKey = (_context: FieldContext, {key}: ModelNode) => html`<div part="key">${key}</div>`;
 
 /** The entries of a dictionary, or those that an object holds beside its declared properties. */
 export function entries(context: FieldContext): unknown {
@@ -69,17 +20,22 @@ export function entries(context: FieldContext): unknown {
   const canAdd = takesEntries(field) && decisions.every(({chosen}) => chosen);
   if (!canAdd && !rows[0] && !context.state.undo) return nothing;
   const positions = new Map(rows.map((row, index) => [row, index]));
-  return [
+  const draw = (drawKey: typeof keyBox) => [
     inRuns(
       rows,
       (row) => {
         const index = positions.get(row) ?? 0;
         return html`<div part="row keyed ${isContainer(row) || row.decisions[0] ? 'card' : ''}">
-          ${keyBox(context, row, index)}${context.draw(row, {labelHidden: true, hint: index ? '' : undefined})}${rowActions(context, row)}
+          ${drawKey(context, row, index)}${context.draw(row, {labelHidden: true, hint: index ? '' : undefined})}${rowActions(context, row)}
         </div>`;
       },
       'rows',
     ),
     canAdd || node.value != null ? rowsFooter(context, canAdd) : nothing,
   ];
+  return withKeyBox(
+    context.control,
+    (loaded) => draw(loaded.keyBox),
+    () => draw(fixedKey),
+  );
 }

@@ -7,7 +7,6 @@ import {lazy} from '../lazy.js';
 import type {BuiltIn} from '../search.js';
 import {boolean} from './boolean.js';
 import {collection} from './collection.js';
-import {color} from './color.js';
 import {choice} from './enum.js';
 import {frame} from './frame.js';
 import {json} from './json.js';
@@ -54,7 +53,7 @@ export const editMode: Mode = {
     tabs: {render: lazy(() => import('./tabs.js')), kinds: OBJECTS},
     steps: {render: lazy(() => import('./steps.js')), kinds: OBJECTS},
     sections: {render: lazy(() => import('./sections.js')), kinds: OBJECTS},
-    color: {render: color, kinds: STRINGS},
+    color: {render: lazy(() => import('./color.js')), kinds: STRINGS},
     converter: {render: text},
     json: {render: json},
     null: {render: shown},

@@ -8,7 +8,7 @@ import {groupsOf} from '../../model-view/groups.js';
 import {inRuns} from '../../model-view/runs.js';
 import type {FieldContext} from '../context.js';
 import {button, focusAfter, offerUndo, undoNotice} from './actions.js';
-import {isChosenTag} from './chooser.js';
+import {isChosenTag} from './branch-tags.js';
 import {entries} from './dictionary.js';
 
 const labelPositionOf = (node: ModelNode | undefined): string | undefined =>

@@ -224,9 +224,8 @@ const controls = css`
       display: none;
     }
   }
-  /* These reach the end of a line, where a ring outside them could be clipped. */
-  [part~='button'][title]:focus-visible,
-  [part~='picker'][type]:focus-visible {
+  /* This reaches the end of a line, where a ring outside it could be clipped. */
+  [part~='button'][title]:focus-visible {
     outline-offset: -2px;
   }
   textarea[part~='control'][id] {
@@ -237,19 +236,6 @@ const controls = css`
       font-family: ui-monospace, monospace;
       field-sizing: content;
     }
-  }
-  [part~='color-box'] {
-    display: flex;
-    gap: 0.5em;
-  }
-  [part~='picker'] {
-    flex: none;
-    width: var(--_height);
-    height: var(--_height);
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    background: var(--_surface);
-    font: inherit;
   }
   [part~='summary'] {
     margin-bottom: var(--_gap);

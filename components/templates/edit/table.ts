@@ -9,7 +9,8 @@ import type {Mode} from '../../model-view/view.js';
 import {columnsOf, isNumeric} from '../columns.js';
 import type {FieldContext} from '../context.js';
 import {needsJson} from '../search.js';
-import {choosers, isChosenTag} from './chooser.js';
+import {isChosenTag} from './branch-tags.js';
+import {choosers} from './chooser.js';
 import {rowActions, rowsFooter} from './rows.js';
 
 /** A row is a field of its own, so that its errors and its changes of shape draw it alone. */

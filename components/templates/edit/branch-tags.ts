@@ -1,0 +1,23 @@
+import type {ModelNode} from '../../../src/model/model-node.js';
+import type {Decision} from '../../../src/model/shape.js';
+import type {Branch} from '../../../src/schema/choices.js';
+import {equal, own} from '../../../src/values/json.js';
+
+export const tagIn = (branch: Branch | undefined, name: string | undefined) =>
+  branch?.tags.find(([other]) => other === name)?.[1];
+
+/** The property that tells a choice's branches apart. The chooser stands in for its field. */
+export function tagNameOf({branches}: Decision): string | undefined {
+  return branches[0]?.tags
+    .map(([name]) => name)
+    .find((name) => {
+      const tags = branches.map((branch) => tagIn(branch, name));
+      return !tags.includes(undefined) && (new Set(tags).size > 1 || !branches[1]);
+    });
+}
+
+export const standsIn = (node: ModelNode, decision: Decision, name: string | undefined): name is string =>
+  name !== undefined && equal(own(node.value, name), tagIn(decision.chosen, name));
+
+export const isChosenTag = ({parent, key}: ModelNode): boolean =>
+  !!parent?.decisions.some((decision) => key === tagNameOf(decision) && standsIn(parent, decision, key));
