@@ -1,6 +1,7 @@
 import {html, LitElement, type PropertyValues} from 'lit';
 import {translator} from '../../src/localize/translator.js';
 import type {Field} from '../../src/schema/field.js';
+import {asText} from '../../src/values/converter.js';
 import {equal} from '../../src/values/json.js';
 import {chrome, describedBy, type Captions} from './chrome.js';
 import {uniqueId, type Control} from './control.js';
@@ -100,10 +101,7 @@ export abstract class ValueControl<Value> extends FormControl {
       entries = new FormData();
       if (this.name) for (const text of posted) entries.append(this.name, text);
     }
-    const state = JSON.stringify(this.#given ? this.saveState() : [], (_, item: unknown) =>
-      typeof item === 'bigint' ? `${item}` : item,
-    );
-    this.internals.setFormValue(entries, state);
+    this.internals.setFormValue(entries, asText(this.#given ? this.saveState() : []));
     this.#fault = this.setFault(
       this.field?.readOnly ? undefined : (this.check() ?? this.#unchecked()),
       firstFocusable(this.renderRoot),

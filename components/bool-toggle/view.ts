@@ -1,7 +1,7 @@
 import {html} from 'lit';
 import {textOf} from '../../src/localize/labels.js';
 import {translator} from '../../src/localize/translator.js';
-import {lazyView} from '../base/choices-lazy.js';
+import {lazyView} from '../base/lazy-view.js';
 import {attributesOf, type Control} from '../base/control.js';
 import {native, type Behaviour} from '../base/native.js';
 

@@ -1,5 +1,5 @@
 import type {EnumType} from '../../src/enums/enum-type.js';
-import {lazyView} from '../base/choices-lazy.js';
+import {lazyView} from '../base/lazy-view.js';
 import {selectView} from '../base/choices-select.js';
 import type {Control} from '../base/control.js';
 import {offeredType, type EnumOptionsSource} from './options.js';

@@ -1,5 +1,5 @@
 import {html} from 'lit';
-import {lazyView} from '../../base/choices-lazy.js';
+import {lazyView} from '../../base/lazy-view.js';
 import type {FieldContext} from '../context.js';
 
 const withSelect = /* @__PURE__ */ lazyView(() => import('./branch-select.js'));

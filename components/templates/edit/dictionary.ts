@@ -1,7 +1,7 @@
 import {html, nothing} from 'lit';
 import type {ModelNode} from '../../../src/model/model-node.js';
 import {takesEntries} from '../../../src/schema/structure.js';
-import {lazyView} from '../../base/choices-lazy.js';
+import {lazyView} from '../../base/lazy-view.js';
 import {isContainer} from '../../model-view/groups.js';
 import {inRuns} from '../../model-view/runs.js';
 import type {FieldContext} from '../context.js';
