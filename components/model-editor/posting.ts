@@ -1,14 +1,16 @@
 import {entriesOf, type Entry} from '../../src/binding/form-entries.js';
 import type {ModelEditor} from './model-editor.js';
 
-function entriesIn({models: {model}, postAs, name}: ModelEditor): Entry[] {
+type Poster = HTMLElement & Pick<ModelEditor, 'models' | 'postAs' | 'name' | 'form'>;
+
+function entriesIn({models: {model}, postAs, name}: Poster): Entry[] {
   return model && !model.refusal
     ? entriesOf(model.field, model.value ?? undefined, {postAs, prefix: name}, model.checker)
     : [];
 }
 
 /** Controls that a template has given a name in the page's own DOM, which would post a second time. */
-const namedControlsIn = (editor: ModelEditor): HTMLInputElement[] =>
+const namedControlsIn = (editor: Poster): HTMLInputElement[] =>
   [...editor.querySelectorAll<HTMLInputElement>('[data-path] [name]')].filter(
     ({form}) => !editor.shadowRoot && form === editor.form,
   );
@@ -17,7 +19,7 @@ const namedControlsIn = (editor: ModelEditor): HTMLInputElement[] =>
  * Puts an editor's entries into a post, where its marker stands. They are worked out only when the form is
  * read, as thousands of them on each keystroke would be slow.
  */
-export function fillPost(data: FormData, editor: ModelEditor, marker: string): void {
+export function fillPost(data: FormData, editor: Poster, marker: string): void {
   const all = [...data];
   for (const name of new Set(data.keys())) data.delete(name);
   for (const control of namedControlsIn(editor)) {
