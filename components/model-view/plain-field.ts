@@ -45,7 +45,7 @@ class PlainField extends Directive {
     this.#control = control;
     this.#label = caption(this.#label, 'label', captions.label, {
       part: 'label',
-      id: labelId,
+      id: description.attributes['aria-labelledby'] && labelId,
       for: id,
       'data-required': required,
       'data-unseen': captions.labelHidden,

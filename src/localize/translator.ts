@@ -7,21 +7,21 @@ import {cached, fallbacksOf} from './language-tag.js';
 /** Where an app's catalog rewords a built-in message, or gives it in a language that is not built in. */
 export const BUILT_IN_PREFIX = 'editorfor.';
 
-const formatsOf = cached((language) => ({
-  numbers: new Intl.NumberFormat(fallbacksOf(language), {maximumFractionDigits: 20}),
-  plurals: new Intl.PluralRules(fallbacksOf(language)),
-}));
+const numbersOf = cached(
+  (language) => new Intl.NumberFormat(fallbacksOf(language), {maximumFractionDigits: 20}),
+);
+const pluralsOf = cached((language) => new Intl.PluralRules(fallbacksOf(language)));
 
 /** Fills in `{0}`, and picks from `{one:row|other:rows}` by the first number, in one pass so that values stay text. */
 const fill = (text: string, values: readonly (string | number)[], language: string, textLanguage: string) =>
   text.replace(/\{(?:(\d)|(\w+:[^{}]*))\}/g, (whole, index?: string, forms?: string) => {
     if (!forms) {
       const value = values[Number(index)] ?? whole;
-      return typeof value === 'number' ? formatsOf(language).numbers.format(value) : value;
+      return typeof value === 'number' ? numbersOf(language).format(value) : value;
     }
     const count = Number(values.find((value) => typeof value === 'number'));
     const form = (category: string) => forms.match(`(?:^|\\|)${category}:([^|]*)`)?.[1];
-    return form(formatsOf(textLanguage).plurals.select(count)) ?? form('other') ?? whole;
+    return form(pluralsOf(textLanguage).select(count)) ?? form('other') ?? whole;
   });
 
 /**

@@ -1,5 +1,5 @@
 import type {Field} from '../schema/field.js';
-import {toPointer} from '../schema/path.js';
+import {toSegment} from '../schema/path.js';
 
 import {
   entryField,
@@ -81,7 +81,7 @@ export class ModelNode {
   }
 
   get pointer(): string {
-    return this.parent ? this.parent.pointer + toPointer([this.key]) : '';
+    return this.parent ? this.parent.pointer + toSegment(this.key) : '';
   }
 
   /** Whether it is part of the model's value now, unlike a removed row or a branch that was left. */

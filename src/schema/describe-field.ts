@@ -23,7 +23,7 @@ export function typesOf(parts: readonly SchemaNode[]): JsonType[] | undefined {
   let allowed: JsonType[] | undefined;
   for (const {raw} of parts) {
     if (!raw.type) continue;
-    const types = [raw.type].flat() as JsonType[];
+    const types = (Array.isArray(raw.type) ? raw.type : [raw.type]) as JsonType[];
     const within = (some: JsonType[], all: JsonType[]) =>
       some.filter((type) => all.includes(type) || (type === 'integer' && all.includes('number')));
     allowed = allowed ? [...new Set([...within(allowed, types), ...within(types, allowed)])] : types;
@@ -80,11 +80,10 @@ export function describeField(nodes: readonly SchemaNode[], place: Place = {}): 
     [place.typeName, ...parts.map((part) => part.typeName)].filter(Boolean) as string[],
   );
   const field: Field = {
-    name: '',
+    name: place.name ?? '',
     kind: 'any',
-    required: false,
-    ownerTypes: NONE,
-    ...place,
+    required: !!place.required,
+    ownerTypes: place.ownerTypes ?? NONE,
     types,
     nullable:
       !!allowed?.includes('null') ||
@@ -93,13 +92,13 @@ export function describeField(nodes: readonly SchemaNode[], place: Place = {}): 
           part.raw.nullable === true ||
           part.raw['x-nullable'] === true ||
           (!allowed && listOf(part.raw.enum).includes(null)) ||
-          UNIONS.some((keyword) => part.children(keyword).some(isNullSchema)),
+          UNIONS.some((keyword) => part.raw[keyword] && part.children(keyword).some(isNullSchema)),
       ),
     typeName,
     baseTypes: baseTypes[0] ? baseTypes : NONE,
     parts,
-    ...readKeywords(parts),
   };
+  readKeywords(parts, field);
   // Generators title a type with its own name, which would give every property of that type one label.
   if (field.name && field.title === typeName && nodes[0]?.raw.title === undefined) field.title = undefined;
   field.kind = kindOf(field);

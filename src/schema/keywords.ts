@@ -27,11 +27,12 @@ const NAMES = new Map(
   ),
 );
 
-/** Reads the keywords of all parts: the tightest limit wins, maps add up, and otherwise the outermost wins. */
-export function readKeywords(parts: readonly SchemaNode[]): Partial<Field> {
-  const read: Record<string, unknown> = {};
+/** Reads the keywords of all parts into a field: the tightest limit wins, maps add up, and otherwise the outermost wins. */
+export function readKeywords(parts: readonly SchemaNode[], field: Field): void {
+  const read = field as unknown as Record<string, unknown>;
   for (const {raw} of parts) {
-    for (const [keyword, value] of Object.entries(raw)) {
+    for (const keyword in raw) {
+      const value = raw[keyword];
       // Draft 4 makes a limit exclusive with a flag beside it.
       const exclusive = /^m..imum$/.test(keyword) && 'exclusiveM' + keyword.slice(1);
       const name =
@@ -39,12 +40,11 @@ export function readKeywords(parts: readonly SchemaNode[]): Partial<Field> {
         NAMES.get('any' + keyword);
       if (!name || value === undefined) continue;
       const outer = read[name];
-      const limit = /^(?:m|exclusiveM)(in|ax)/.exec(name)?.[1];
+      const limit = outer !== undefined && /^(?:m|exclusiveM)(in|ax)/.exec(name)?.[1];
       if (outer === undefined) read[name] = value;
       else if (limit) read[name] = Math[limit === 'in' ? 'max' : 'min'](outer as number, value as number);
       else if (/^(attributes|messages|meta)$/.test(name) && isObject(outer) && isObject(value))
         read[name] = {...value, ...outer};
     }
   }
-  return read;
 }

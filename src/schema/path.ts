@@ -1,8 +1,10 @@
 /** A place in a value: property names and list positions, outermost first. */
 export type Path = readonly (string | number)[];
 
-export const toPointer = (path: Path): string =>
-  path.map((segment) => '/' + `${segment}`.replaceAll('~', '~0').replaceAll('/', '~1')).join('');
+export const toSegment = (key: string | number): string =>
+  '/' + `${key}`.replace(/[~/]/g, (mark) => (mark === '~' ? '~0' : '~1'));
+
+export const toPointer = (path: Path): string => path.map(toSegment).join('');
 
 export const fromPointer = (pointer: string): string[] =>
   pointer
