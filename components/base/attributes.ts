@@ -10,7 +10,7 @@ export function mergeAttributes<Base extends JsonObject | undefined>(
   if (!over || !base) return over ?? base;
   const merged = {...base, ...over};
   for (const name of ['class', 'aria-describedby'])
-    if (base[name] && over[name]) merged[name] = [base[name], over[name]].join(' ');
+    if (base[name] && over[name]) merged[name] = `${base[name] as string} ${over[name] as string}`;
   return merged;
 }
 

@@ -29,7 +29,7 @@ function isShared(from: Field, to: Field, name: string): boolean {
 export function chooseBranch(node: ModelNode, decision: Decision, branch: Branch | undefined): void {
   const {value, draft, children, rows, field: from} = node;
   const {id, chosen, companions} = decision;
-  const picks: Picks = (node.picks ??= new Map());
+  const picks = (node.picks ??= new Map() as Picks);
   const left = leftBranches.get(picks) ?? new Map<SchemaNode, LeftBranch>();
   leftBranches.set(picks, left);
   if (chosen) left.set(chosen.node, {value, draft, children, rows});

@@ -75,7 +75,7 @@ function onlyConstrains(field: Field, {node, field: branch}: Branch): boolean {
       !raw.patternProperties &&
       !isObject(raw.additionalProperties) &&
       !(/^(object|dictionary|collection|any)$/.test(field.kind) && (raw.oneOf ?? raw.anyOf ?? raw.enum)) &&
-      Object.entries(raw.properties ?? {}).every(
+      Object.entries((raw.properties ?? {}) as Record<string, unknown>).every(
         ([name, schema]) =>
           schema === false ||
           (isDeclared(name) && !Object.keys(schema ?? {}).some((keyword) => STRUCTURE.test(keyword))),
