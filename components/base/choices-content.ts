@@ -1,4 +1,5 @@
 import {css, html, type CSSResult, type TemplateResult} from 'lit';
+import type {DirectiveResult} from 'lit/directive.js';
 import {effect, type Choice} from './choices.js';
 
 /** Web and relative addresses, and pictures held in memory. */
@@ -55,7 +56,7 @@ const contentStyles = css`
 const sheets = new Map<CSSResult, [shadow?: CSSStyleSheet, light?: CSSStyleSheet]>();
 
 /** Goes on a view that loads late, and adds its styles to the root that it is rendered into. */
-export const withStyles = (styles: CSSResult): unknown =>
+export const withStyles = (styles: CSSResult): DirectiveResult =>
   effect((element: Element) =>
     // A template is filled in before it is put in place.
     queueMicrotask(() => {

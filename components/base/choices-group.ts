@@ -1,4 +1,5 @@
 import {html, nothing, type TemplateResult} from 'lit';
+import {ifDefined} from 'lit/directives/if-defined.js';
 import {live} from 'lit/directives/live.js';
 import {translator} from '../../src/localize/translator.js';
 import {choiceContent, choiceParts, withStyles} from './choices-content.js';
@@ -25,7 +26,7 @@ export function groupView(control: Control, view: Choices, appearance: string): 
             name=${id}
             form=""
             value=${choice.text}
-            aria-readonly=${readonly && !isRadio ? 'true' : nothing}
+            aria-readonly=${ifDefined(readonly && !isRadio ? 'true' : undefined)}
             ?disabled=${disabled}
             .checked=${live(choice.selected)}
             @click=${(event: Event) => readonly && event.preventDefault()}

@@ -1,4 +1,5 @@
 import {html, nothing, type TemplateResult} from 'lit';
+import type {DirectiveResult} from 'lit/directive.js';
 import {ifDefined} from 'lit/directives/if-defined.js';
 import type {Control} from './control.js';
 
@@ -20,8 +21,8 @@ export const hintOf = (id: string, {hint}: Captions): unknown =>
   hint ? html`<div part="hint" id="${id}-hint">${hint}</div>` : nothing;
 
 export function errorOf(id: string, {error, announce}: Captions): unknown {
-  const role = ifDefined(announce ? 'alert' : undefined);
-  return error ? html`<div part="error" id="${id}-error" role=${role}>${error}</div>` : nothing;
+  const role = announce ? 'alert' : undefined;
+  return error ? html`<div part="error" id="${id}-error" role=${ifDefined(role)}>${error}</div>` : nothing;
 }
 
 /** A control with its label, hint and error. `wrapper` sets more attributes on the element around them. */
@@ -29,7 +30,7 @@ export const chrome = (
   {id, labelId, required}: Control,
   captions: Captions,
   content: unknown,
-  wrapper?: unknown,
+  wrapper: DirectiveResult = nothing,
 ): TemplateResult =>
   html`<div part="field" ${wrapper}>
     <label

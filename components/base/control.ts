@@ -1,3 +1,4 @@
+import type {DirectiveResult} from 'lit/directive.js';
 import type {JsonObject} from '../../src/values/json.js';
 import {attributes, mergeAttributes} from './attributes.js';
 
@@ -38,7 +39,7 @@ export const attributesOf = (control: Control, own?: JsonObject): JsonObject =>
   );
 
 /** Goes on the inner control: `<input ${controlAttributes(control, {type: 'text'})}>`. */
-export const controlAttributes = (control: Control, own?: JsonObject): unknown =>
+export const controlAttributes = (control: Control, own?: JsonObject): DirectiveResult =>
   attributes(attributesOf(control, own));
 
 let count = 0;

@@ -1,4 +1,5 @@
 import {css, html, nothing} from 'lit';
+import {ifDefined} from 'lit/directives/if-defined.js';
 import {labelOf} from '../../../src/localize/field-labels.js';
 import type {ModelNode} from '../../../src/model/model-node.js';
 import type {Field} from '../../../src/schema/field.js';
@@ -90,7 +91,7 @@ export function render(context: FieldContext): unknown {
                 scope="col"
                 ?data-numeric=${isNumeric(column)}
                 ?data-required=${column.required && !column.nullable && column.kind !== 'boolean'}
-                title=${column.description ?? nothing}
+                title=${ifDefined(column.description)}
               >
                 ${labelOf(column, language)}
               </th>`,
