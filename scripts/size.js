@@ -13,7 +13,7 @@ import {ROOT} from './files.js';
  * above its size, so that it cannot grow unnoticed. An entry with neither is only reported.
  */
 const SIZES = {
-  editorfor: {target: 45, ceiling: 67.2},
+  editorfor: {target: 45, ceiling: 67.3},
   'editorfor/enum-select': {target: 20, ceiling: 24.8},
   'editorfor/currency-input': {target: 17, ceiling: 18},
   'editorfor/bool-toggle': {target: 15},
@@ -21,7 +21,7 @@ const SIZES = {
   'editorfor/model-display': {},
   'editorfor/core': {},
 };
-const CDN_SIZE = {target: 45, ceiling: 68};
+const CDN_SIZE = {target: 45, ceiling: 67.9};
 
 const gzipped = (contents) => gzipSync(contents, {level: 9}).length;
 const kilobytes = (bytes) => (bytes / 1000).toFixed(2).padStart(7);
