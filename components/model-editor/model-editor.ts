@@ -1,4 +1,4 @@
-import {html, type PropertyDeclarations} from 'lit';
+import {html, type PropertyDeclarations, type PropertyValues} from 'lit';
 import type {PostAs} from '../../src/binding/names.js';
 import {readServerErrors} from '../../src/binding/server-errors.js';
 import {translator} from '../../src/localize/translator.js';
@@ -21,6 +21,7 @@ import {StyleRoot} from '../model-view/style-root.js';
 import {editMode} from '../templates/edit/index.js';
 import type {Templates} from '../templates/template.js';
 import {Checking} from './checking.js';
+import {keepFocus} from './keep-focus.js';
 import type {ModelOptions} from './model-options.js';
 import {fillPost} from './posting.js';
 import {savedState} from './saved-state.js';
@@ -300,6 +301,12 @@ export class ModelEditor<Value = unknown> extends FormControl {
     if (this.models.model) this.#serverErrorsRead = this.serverErrors;
   }
 
+  protected override update(changes: PropertyValues): void {
+    const restoreFocus = keepFocus(this);
+    super.update(changes);
+    restoreFocus(this.models.model);
+  }
+
   protected override render(): unknown {
     const checking = this.#checking;
     const disabled = this.matches(':disabled');
@@ -361,6 +368,9 @@ export class ModelEditor<Value = unknown> extends FormControl {
 
   #onEdit(node: ModelNode, done: boolean): void {
     const wasShown = !!shownFinding(node);
+    const restoreFocus = keepFocus(this);
+    // The fields are drawn in a microtask that is already queued.
+    queueMicrotask(() => restoreFocus(node.model));
     this.models.keepEdit();
     this.#anchor = undefined;
     if (node.model.size <= SMALL_MODEL) this.#saveState();

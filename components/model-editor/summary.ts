@@ -11,7 +11,7 @@ import type {Checking} from './checking.js';
 const MAX_LISTED = 20;
 
 /** The wrapper of a node, or of the nearest one around it that a person can see. */
-function wrapperOf(node: ModelNode | undefined): Element | undefined {
+export function wrapperOf(node: ModelNode | undefined): Element | undefined {
   const element = node && elementOf(node);
   return element && !element.hasAttribute('hidden') ? element : node && wrapperOf(node.parent);
 }

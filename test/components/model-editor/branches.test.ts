@@ -251,6 +251,18 @@ describe('<model-editor> conditions', () => {
     expect(editor.value).to.deep.equal({country: 'US'});
   });
 
+  it('keeps focus in the form when a field hides itself, or an overlay draws it anew', async () => {
+    const {editor, at} = await editorFor(
+      {type: 'object', properties: {first: STRING}, if: {required: ['a']}, then: objectOf({a: STRING})},
+      {a: 'x'},
+    );
+    await fill(at('/a'), '');
+    expect([at('/a'), focused() === controlIn(at('/first'))]).to.deep.equal([null, true]);
+    editor.overlay = {'/first': {title: 'Other'}};
+    await editor.updateComplete;
+    expect(focused()).to.equal(controlIn(at('/first')));
+  });
+
   it('follows the dependency keywords', async () => {
     const {editor, at, save} = await editorFor(
       objectOf(
