@@ -301,6 +301,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
     if (this.models.model) this.#serverErrorsRead = this.serverErrors;
   }
 
+  /** @internal */
   protected override update(changes: PropertyValues): void {
     const restoreFocus = keepFocus(this);
     super.update(changes);
