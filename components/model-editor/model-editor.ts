@@ -1,18 +1,14 @@
 import {html, type PropertyDeclarations, type PropertyValues} from 'lit';
 import type {PostAs} from '../../src/binding/names.js';
 import {readServerErrors} from '../../src/binding/server-errors.js';
-import {translator} from '../../src/localize/translator.js';
 import {shownFinding} from '../../src/model/findings.js';
 import type {ModelNode} from '../../src/model/model-node.js';
-import type {Model} from '../../src/model/model.js';
 import type {Validator} from '../../src/model/validators.js';
 import type {Field} from '../../src/schema/field.js';
 import {readField} from '../../src/schema/read-field.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
-import {controlMessage} from '../../src/validation/control-messages.js';
 import type {Issue} from '../../src/validation/issue.js';
 import {parseExactly} from '../../src/values/exact-json.js';
-import {own} from '../../src/values/json.js';
 import {errorOf} from '../base/chrome.js';
 import {firstFocusable} from '../base/focus.js';
 import {FormControl, type Fault} from '../base/form-control.js';
@@ -21,25 +17,13 @@ import {StyleRoot} from '../model-view/style-root.js';
 import {editMode} from '../templates/edit/index.js';
 import type {Templates} from '../templates/template.js';
 import {Checking} from './checking.js';
+import {faultOf} from './fault.js';
 import {keepFocus} from './keep-focus.js';
 import type {ModelOptions} from './model-options.js';
 import {fillPost} from './posting.js';
 import {savedState} from './saved-state.js';
 import {editorStyles} from './styles.js';
 import {controlOf, summary} from './summary.js';
-
-const VALIDITY_FLAGS = {
-  required: 'valueMissing',
-  parse: 'badInput',
-  type: 'typeMismatch',
-  format: 'typeMismatch',
-  pattern: 'patternMismatch',
-  minLength: 'tooShort',
-  maxLength: 'tooLong',
-  minimum: 'rangeUnderflow',
-  maximum: 'rangeOverflow',
-  multipleOf: 'stepMismatch',
-};
 
 const UNEDITED = '-';
 
@@ -250,7 +234,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
       checking.update(model);
     }
     this.#fault = this.setFault(
-      error ? {flag: 'customError', message: error.message} : this.#ownFault(model),
+      error ? {flag: 'customError', message: error.message} : this.#ownFault(),
       this.#anchor?.isConnected ? this.#anchor : undefined,
     );
     this.#isFaultRevealed &&= !!this.#fault;
@@ -341,30 +325,14 @@ export class ModelEditor<Value = unknown> extends FormControl {
     return this.slotted(name) ? html`<slot name=${name}></slot>` : undefined;
   }
 
-  #ownFault(model: Model | undefined): Fault | undefined {
+  #ownFault(): Fault | undefined {
     const checking = this.#checking;
-    const msg = translator(this.language);
-    const first = checking.list.find(({advisory}) => !advisory);
     this.setState(
       'user-invalid',
       checking.list.some(({node}) => shownFinding(node)) || this.#isFaultRevealed,
     );
     this.setState('pending', checking.isPending);
-    if (first) {
-      const flag = (own(VALIDITY_FLAGS, first.keyword) ?? 'customError') as Fault['flag'];
-      return {flag, message: checking.issueOf(first).message, evident: true};
-    }
-    // Until the schema is here nothing would be posted, and until a validator answers the value is unchecked.
-    if (checking.isPending || this.schemaState.loading)
-      return {
-        flag: 'customError',
-        message: msg('Still checking. Try again in a moment.', {id: 'pending'}),
-        evident: true,
-      };
-    const value = model?.value ?? '';
-    return this.required && (value === '' || (typeof value === 'object' && !Object.keys(value).length))
-      ? {flag: 'valueMissing', message: controlMessage('required', this.language) ?? ''}
-      : undefined;
+    return faultOf(this, checking);
   }
 
   #onEdit(node: ModelNode, done: boolean): void {

@@ -53,10 +53,9 @@ export class Model {
     const isContainer = /^(object|dictionary|collection)$/.test(field.kind);
     // Frameworks write `null` or `''` for no value.
     const isNone =
-      given === undefined ||
-      (isContainer ? given === null || given === '' : given === '' && field.kind !== 'string');
+      given === undefined || (given === null && isContainer) || (given === '' && field.kind !== 'string');
     const value = isNone ? ((this.startsNew ? initialValue(field) : null) ?? null) : given;
-    const cause = refusalOf(value)?.params.cause;
+    let cause = refusalOf(value)?.params.cause;
     if (!cause && !this.refusal && !root.differsFrom(value)) return false;
 
     const typed = this.lastEdited?.value;
@@ -67,13 +66,10 @@ export class Model {
       if (!this.#unanswered) this.loads++;
       root.adopt(value, this.#unanswered ? 'write-back' : 'load');
       this.size = countFields(root);
+      if (this.size > MAX_FIELDS) cause = 'it has more than 50,000 fields';
     }
     if (!this.#unanswered || !equal(this.lastEdited?.value, typed)) this.lastEdited = undefined;
-    const excess = this.size > MAX_FIELDS && 'it has more than 50,000 fields';
-    this.refusal =
-      (cause ?? excess)
-        ? new SchemaError(`The value cannot be shown: ${cause ?? (excess as string)}.`)
-        : undefined;
+    this.refusal = cause ? new SchemaError(`The value cannot be shown: ${cause}.`) : undefined;
     if (this.refusal) {
       this.root = new ModelNode(this, undefined, '', field, undefined);
       this.size = 0;
