@@ -8,7 +8,7 @@ import {onFile, readText} from './files.js';
 
 const CATALOG_NAME = /\.(resx|resw|xlf|xliff|jsonc?)$/i;
 
-export interface PlacedEntry extends Entry {
+interface PlacedEntry extends Entry {
   /** The file and line, for a message. */
   place(): string;
 }

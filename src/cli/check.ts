@@ -9,7 +9,6 @@ import {
   UsageError,
   type Command,
 } from './command.js';
-import {isSameFile} from './files.js';
 import {allFields} from './schema-fields.js';
 import {openSchemaFile, SCHEMA_HELP, SCHEMA_OPTIONS} from './schema-file.js';
 import {schemaProblems} from './schema-problems.js';
@@ -43,9 +42,7 @@ Example: editorfor check openapi.json xliff --locale de,fr
     if (!schemaPath) throw new UsageError('Name a schema file.');
     const sourceLocale = localeArgument(values['source-locale']);
     const schema = openSchemaFile(schemaPath, values);
-    const files = catalogFilesAt(paths).filter(
-      (file) => !isSameFile(file, schemaPath) && !isSameFile(file, values.overlay ?? ''),
-    );
+    const files = catalogFilesAt(paths).filter((file) => !schema.isInput(file));
     const catalogs = readCatalogs(files, sourceLocale, output.warn);
     const locales = values.locale ? localeArguments(values.locale) : [...catalogs.keys()].sort();
 

@@ -11,7 +11,7 @@ import {
   UsageError,
   type Command,
 } from './command.js';
-import {isSameFile, readText, writeAtomically} from './files.js';
+import {readText, writeAtomically} from './files.js';
 import {allFields} from './schema-fields.js';
 import {openSchemaFile, SCHEMA_HELP, SCHEMA_OPTIONS} from './schema-file.js';
 import {schemaProblems} from './schema-problems.js';
@@ -104,9 +104,7 @@ Example: editorfor extract openapi.json --locale de,fr --out "xliff/{locale}.xlf
     // All files are read before any is written, so that one bad file changes nothing.
     const files = (locales.length ? locales : [undefined]).map((locale) => {
       const path = values.out?.replaceAll('{locale}', locale ?? '');
-      if (path && [schemaPath, values.overlay ?? ''].some((input) => isSameFile(path, input))) {
-        throw new UsageError(`--out would write over the input ${path}.`);
-      }
+      if (path && schema.isInput(path)) throw new UsageError(`--out would write over the input ${path}.`);
       return {path, ...withUnits(units, path, format, sourceLocale, locale)};
     });
     for (const {path, text, count} of files) {

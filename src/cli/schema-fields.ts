@@ -30,7 +30,8 @@ export function allFields(roots: readonly SchemaNode[]): Field[] {
     // Each subschema is entered once for each type name, which ends recursive and multiplying references.
     const fresh = field.parts.filter(({id}) => !entered.has(`${id} ${field.typeName}`));
     for (const {id} of fresh) entered.add(`${id} ${field.typeName}`);
-    if (!fresh.length || field.enum) return;
+    // What is edited as JSON, as a value that is itself a schema is, shows no texts within it.
+    if (!fresh.length || field.enum || field.template === 'json') return;
     propertiesOf(field).forEach(add);
     if (field.parts.some(({raw}) => raw.items ?? raw.prefixItems)) {
       for (let index = 0; index <= tupleLength(field); index++) add(itemField(field, index));

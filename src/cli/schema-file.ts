@@ -1,8 +1,5 @@
-import {existsSync} from 'node:fs';
-import {relative} from 'node:path';
-import {fileURLToPath, pathToFileURL} from 'node:url';
 import {findNodeAtLocation, type Node} from 'jsonc-parser';
-import {FileError, lineAt, refuseDeepNesting} from '../resources/file-error.js';
+import {FileError, lineAt} from '../resources/file-error.js';
 import {membersOf, readJson, readJsonTree} from '../resources/read-json.js';
 import {openSchema, typeMapsOf} from '../schema/document.js';
 import {unmatchedKeys} from '../schema/overlay-check.js';
@@ -10,47 +7,30 @@ import type {Overlay} from '../schema/overlay.js';
 import {fromPointer} from '../schema/path.js';
 import {SchemaError} from '../schema/schema-error.js';
 import type {SchemaNode} from '../schema/schema-node.js';
+import {metaSchemas} from '../validation/meta-schemas.js';
 import {isObject} from '../values/json.js';
-import {readText} from './files.js';
+import {isSameFile, readText} from './files.js';
+import {readDocuments} from './schema-documents.js';
 
 export const SCHEMA_OPTIONS = {ref: {type: 'string', multiple: true}, overlay: {type: 'string'}} as const;
 
 export const SCHEMA_HELP = `  --ref <name>            Only this type (or #/ pointer) and what it uses. May be repeated.
   --overlay <file>        The overlay that the page lays over the schema.`;
 
+interface SchemaFileOptions {
+  ref?: string[];
+  overlay?: string;
+}
+
 export interface SchemaFile {
   /** The schemas to start from. */
   roots: SchemaNode[];
+  /** Whether a path is the schema, a file that it refers to, or the overlay. */
+  isInput(path: string): boolean;
   /** The overlay's keys that match nothing, each as `file:line: cause`. */
   overlayProblems(): string[];
   /** A problem as `file:line: cause (pointer)`. */
-  describe(cause: string, at: SchemaNode | string): string;
-}
-
-function referencesIn(value: unknown, found = new Set<string>()): Set<string> {
-  if (isObject(value) && typeof value.$ref === 'string') found.add(value.$ref.replace(/#.*/s, ''));
-  if (value && typeof value === 'object')
-    for (const member of Object.values(value)) referencesIn(member, found);
-  return found;
-}
-
-/** A document and the local files that it refers to, by URL. Nothing is fetched from a network. */
-function readDocuments(
-  path: string,
-  documents = new Map<string, {path: string; text: string; json: unknown}>(),
-) {
-  if (/\.ya?ml$/i.test(path))
-    throw new FileError(path, undefined, 'YAML is not read. Give the JSON form of it.');
-  const url = pathToFileURL(path).href;
-  const text = readText(path);
-  const json = readJson(text, path);
-  documents.set(url, {path, text, json});
-  for (const reference of refuseDeepNesting(path, () => referencesIn(json))) {
-    if (!reference || /^([a-z][\w+.-]*:|[/\\]{2})|%2f/i.test(reference)) continue;
-    const other = relative('', fileURLToPath(new URL(reference, url)));
-    if (!documents.has(pathToFileURL(other).href) && existsSync(other)) readDocuments(other, documents);
-  }
-  return documents;
+  describe(cause: string, at: SchemaNode): string;
 }
 
 /** The schemas that an OpenAPI document writes out within its operations, not under a name. */
@@ -86,35 +66,35 @@ function overlayProblems(path: string, roots: readonly SchemaNode[]): string[] {
     );
 }
 
-export function openSchemaFile(path: string, options: {ref?: string[]; overlay?: string}): SchemaFile {
+function open(path: string, options: SchemaFileOptions): SchemaFile {
   const documents = readDocuments(path);
-  const uri = pathToFileURL(path).href;
-  const source = documents.get(uri)?.json;
-  const schemas = Object.fromEntries([...documents].map(([url, {json}]) => [url, json]));
+  const [main] = documents;
+  const schemas = {...metaSchemas(), ...Object.fromEntries(documents.map(({uri, json}) => [uri, json]))};
   const overlay = options.overlay === undefined ? undefined : readOverlay(options.overlay);
+  const part = (ref: string) => openSchema(main.json, {ref, uri: main.uri, schemas, overlay});
+  const roots = options.ref?.map(part) ?? allSchemas(part('#'));
+  const inputs = [...documents.map((document) => document.path), options.overlay ?? ''];
   const trees = new Map<string, Node>();
 
-  const describe: SchemaFile['describe'] = (cause, at) => {
-    const pointer = typeof at === 'string' ? at : at.pointer;
-    const json = typeof at === 'string' ? source : at.resource.document.source;
-    const {path: file = path, text = '{}'} =
-      [...documents.values()].find((known) => known.json === json) ?? {};
-    let node = trees.get(file) ?? readJsonTree(text, file);
-    trees.set(file, node);
-    for (const key of fromPointer(pointer)) {
-      node = findNodeAtLocation(node, [node.type === 'array' ? Number(key) : key]) ?? node;
-    }
-    return `${file}:${lineAt(text, node.offset)}: ${cause} (${pointer})`;
+  return {
+    roots,
+    isInput: (other) => inputs.some((input) => isSameFile(other, input)),
+    overlayProblems: () => (options.overlay ? overlayProblems(options.overlay, roots) : []),
+    describe(cause, {pointer, resource}) {
+      const {path: file, text} = documents.find(({json}) => json === resource.document.source) ?? main;
+      let node = trees.get(file) ?? readJsonTree(text, file);
+      trees.set(file, node);
+      for (const key of fromPointer(pointer)) {
+        node = findNodeAtLocation(node, [node.type === 'array' ? Number(key) : key]) ?? node;
+      }
+      return `${file}:${lineAt(text, node.offset)}: ${cause} (${pointer})`;
+    },
   };
+}
 
+export function openSchemaFile(path: string, options: SchemaFileOptions): SchemaFile {
   try {
-    const open = (ref: string) => openSchema(source, {ref, uri, schemas, overlay});
-    const roots = options.ref?.map(open) ?? allSchemas(open('#'));
-    return {
-      roots,
-      describe,
-      overlayProblems: () => (options.overlay ? overlayProblems(options.overlay, roots) : []),
-    };
+    return open(path, options);
   } catch (error) {
     throw error instanceof SchemaError ? new FileError(path, undefined, error.message) : error;
   }

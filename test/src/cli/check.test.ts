@@ -64,4 +64,43 @@ describe('editorfor check', () => {
       /Label of Name \("Company"\) would get the translation of "Name"/,
     );
   });
+
+  it('finds the files that a published schema refers to beside it, and takes none for a catalog', (test) => {
+    workspace(test, {
+      's.json': {
+        $id: 'https://example.com/models/s.json',
+        properties: {bank: {$ref: 'parts/bank.json'}, card: {$ref: 'https://example.com/models/card.json'}},
+      },
+      'parts/bank.json': {properties: {card: {$ref: '../card.json'}, owner: {$ref: '../s.json'}}},
+      'card.json': {properties: {pan: {type: 'digits'}}},
+    });
+    assert.equal(
+      editorfor('check s.json .').out,
+      'card.json:4: "digits" is not a JSON Schema type. (#/properties/pan/type)\n1 problem in 4 texts and 0 locales.\n',
+    );
+  });
+
+  it('takes a reference to a meta-schema, which has no texts to translate', (test) => {
+    workspace(test, {
+      's.json': {
+        properties: {
+          old: {$ref: 'http://json-schema.org/draft-04/schema#'},
+          recent: {$ref: 'https://json-schema.org/draft/2020-12/schema'},
+        },
+      },
+    });
+    assert.equal(editorfor('check s.json').out, '0 problems in 2 texts and 0 locales.\n');
+  });
+
+  it('reports a reference that spells no file name', (test) => {
+    workspace(test, {'s.json': {properties: {share: {$ref: '100%.json'}}}});
+    assert.match(editorfor('check s.json').out, /^s\.json:3: The reference "100%\.json" leads nowhere/);
+  });
+
+  it('reports the patterns that validation refuses, and no others', (test) => {
+    workspace(test, {
+      's.json': {properties: {a: {pattern: '\\p{IsGreek}'}, b: {pattern: '\\A\\p{L}\\-\\z'}}},
+    });
+    assert.match(editorfor('check s.json').out, /^s\.json:4: The pattern .*IsGreek.*\n1 problem /);
+  });
 });

@@ -177,4 +177,10 @@ describe('editorfor extract', () => {
     assert.match(editorfor('extract s.json -o s.json').errors, /would write over the input/);
     assert.deepEqual(readdirSync('.'), ['fr.json', 'it.json', 's.json']);
   });
+
+  it('does not add texts to a file that the schema refers to', (test) => {
+    workspace(test, {'s.json': {properties: {bank: {$ref: 'bank.json'}}}, 'bank.json': '{"title": "Bank"}'});
+    assert.match(editorfor('extract s.json -o bank.json').errors, /would write over the input bank\.json/);
+    assert.equal(read('bank.json'), '{"title": "Bank"}');
+  });
 });
