@@ -1,7 +1,9 @@
 import {TO_SCHEMA} from '../schema/document.js';
+import {toPointer} from '../schema/path.js';
 import {isObject, typeOf, type JsonObject} from '../values/json.js';
 import {
   declarationsOf,
+  defined,
   lineageOf,
   ownDeclarations,
   type Declaration,
@@ -10,9 +12,6 @@ import {
 } from './declarations.js';
 
 type EnumSchema = (type: Extract<Shape, {kind: 'enum'}>['type']) => JsonObject;
-
-export const defined = <Values extends object>(values: Values): Partial<Values> =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<Values>;
 
 // esbuild puts an underscore before the name of a class that refers to itself.
 const nameOf = (modelClass: ModelClass) =>
@@ -49,7 +48,7 @@ function build(root: ModelClass, enumSchema: EnumSchema): JsonObject {
     if (!references.has(owner)) {
       let key = name || 'Model';
       for (let count = 2; definitions.has(key); count++) key = `${name || 'Model'}${count}`;
-      references.set(owner, `#/$defs/${encodeURIComponent(key.replaceAll('~', '~0').replaceAll('/', '~1'))}`);
+      references.set(owner, `#/$defs/${encodeURIComponent(toPointer([key]).slice(1))}`);
       // The name is taken before the type is described, which may refer to itself.
       definitions.set(key, {}).set(key, describe());
     }
@@ -145,10 +144,4 @@ export function schemaForElements(modelClass: ModelClass): JsonObject {
     build(modelClass, (type) => (type as unknown as Record<symbol, () => JsonObject>)[TO_SCHEMA]?.() ?? {});
   schemas.set(modelClass, schema);
   return schema;
-}
-
-/** The custom data that `meta` gave a class, or one of its properties, inherited data included. */
-export function metaOf(modelClass: ModelClass, property?: string): JsonObject {
-  const data = declarationsOf(modelClass).get(property)?.keywords?.['x-meta'];
-  return isObject(data) ? {...data} : {};
 }

@@ -1,5 +1,4 @@
-import type {JsonObject, JsonType} from '../values/json.js';
-import {isObject} from '../values/json.js';
+import {isObject, type JsonObject, type JsonType} from '../values/json.js';
 
 export type ModelClass = abstract new (...values: never) => object;
 
@@ -45,6 +44,10 @@ export function ownMetadata(modelClass: object): Holder {
   return (modelClass as Holder)[METADATA] as Holder;
 }
 
+/** An option that is left out must not undo what another decorator, or a base class, has said. */
+export const defined = <Values extends object>(values: Values): Partial<Values> =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<Values>;
+
 /** Keywords whose entries add up, where any other is replaced. */
 const MAPS = ['x-meta', 'x-messages', 'x-attributes'];
 
@@ -81,4 +84,10 @@ export function declarationsOf(modelClass: ModelClass): Declarations {
     }
   }
   return all;
+}
+
+/** The custom data that `meta` gave a class, or one of its properties, inherited data included. */
+export function metaOf(modelClass: ModelClass, property?: string): JsonObject {
+  const data = declarationsOf(modelClass).get(property)?.keywords?.['x-meta'];
+  return isObject(data) ? {...data} : {};
 }

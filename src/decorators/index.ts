@@ -1,4 +1,5 @@
-export {metaOf, toJsonSchema} from './class-schema.js';
+export {toJsonSchema} from './class-schema.js';
+export {metaOf} from './declarations.js';
 export {combine, type ModelDecorator} from './decorator.js';
 export {
   defaultValue,

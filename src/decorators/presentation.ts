@@ -1,6 +1,6 @@
 import type {Field} from '../schema/field.js';
 import type {JsonObject} from '../values/json.js';
-import {defined} from './class-schema.js';
+import {defined} from './declarations.js';
 import {decorator, type ModelDecorator} from './decorator.js';
 
 /** Any JSON Schema or metadata keywords. With none, it only makes the property part of the model. */

@@ -1,5 +1,5 @@
 import {compilePattern} from '../schema/pattern.js';
-import {defined} from './class-schema.js';
+import {defined} from './declarations.js';
 import {decorator, type ModelDecorator} from './decorator.js';
 
 export interface RuleOptions {
@@ -17,8 +17,10 @@ const messageFor = (keywords: string[], message?: string) =>
     ? {}
     : {'x-messages': Object.fromEntries(keywords.map((keyword) => [keyword, message]))};
 
-function checkLimits({min = -Infinity, max = Infinity}: Limits): void {
+/** The limits that limit anything. JSON has no way to write an infinite one. */
+function finiteLimits({min = -Infinity, max = Infinity}: Limits): Pick<Limits, 'min' | 'max'> {
   if (!(min <= max)) throw new RangeError(`min (${min}) must be a number no greater than max (${max}).`);
+  return {...(min > -Infinity && {min}), ...(max < Infinity && {max})};
 }
 
 /** The property must be present and, as with .NET's `[Required]`, a text not empty. `false` lifts an inherited rule. */
@@ -31,19 +33,18 @@ export const nullable = (allowsNull = true): ModelDecorator => decorator({nullab
 
 /** The number of characters in a text, or of items in a list. */
 export function length(limits: Limits): ModelDecorator {
-  checkLimits(limits);
-  const {min, max, message} = limits;
+  const {min, max} = finiteLimits(limits);
   const keywords = [
     ...(min === undefined ? [] : ['minLength', 'minItems']),
     ...(max === undefined ? [] : ['maxLength', 'maxItems']),
   ];
-  return decorator({length: defined({min, max}), keywords: messageFor(keywords, message)});
+  return decorator({length: defined({min, max}), keywords: messageFor(keywords, limits.message)});
 }
 
 /** The least and the greatest number allowed. */
 export function range(limits: Limits): ModelDecorator {
-  checkLimits(limits);
-  const keywords = defined({minimum: limits.min, maximum: limits.max});
+  const {min, max} = finiteLimits(limits);
+  const keywords = defined({minimum: min, maximum: max});
   return decorator({
     hint: 'number',
     keywords: {...keywords, ...messageFor(Object.keys(keywords), limits.message)},

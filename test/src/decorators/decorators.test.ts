@@ -6,7 +6,7 @@ import {describe, it} from 'node:test';
 import {pathToFileURL} from 'node:url';
 import {transformSync} from 'esbuild';
 import ts from 'typescript';
-import {length, metaOf, nested, pattern, toJsonSchema} from '../../../src/decorators/index.js';
+import {length, metaOf, nested, pattern, range, toJsonSchema} from '../../../src/decorators/index.js';
 import {labelOf} from '../../../src/localize/field-labels.js';
 import {registerMessages} from '../../../src/localize/catalogs.js';
 import {openSchema} from '../../../src/schema/document.js';
@@ -142,6 +142,22 @@ for (const [mode, code] of Object.entries(MODES)) {
     });
   });
 }
+
+describe('an infinite limit', () => {
+  it('is no limit', () => {
+    class Stock {
+      count = 0;
+      note = '';
+    }
+    range({min: 0, max: Infinity})(Stock.prototype, 'count');
+    length({min: 1, max: Infinity})(Stock.prototype, 'note');
+    assert.deepEqual(toJsonSchema(Stock).properties, {
+      count: {type: 'number', minimum: 0},
+      note: {type: 'string', minLength: 1},
+    });
+    assert.deepEqual(validate(Stock, {count: 5, note: 'Ink'}), []);
+  });
+});
 
 describe('a mistake with decorators', () => {
   class Plain {
