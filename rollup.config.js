@@ -5,6 +5,7 @@ import {
   failOnWarning,
   literals,
   importableInNode,
+  keepUseClient,
   licenceBanner,
   licences,
   terser,
@@ -18,7 +19,7 @@ const modules = {
   input: [...ENTRIES.map(({source}) => source), ...NODE_SOURCES],
   external: (id, importer) =>
     importer !== undefined && id !== XML_PARSER && !id.startsWith('.') && !isAbsolute(id),
-  plugins: [compile(), literals(), xmlParser()],
+  plugins: [compile(), literals(), xmlParser(), keepUseClient()],
   treeshake: {moduleSideEffects: hasSideEffects},
   onwarn: failOnWarning,
   output: {dir: 'dist', preserveModules: true, preserveModulesRoot: '.'},

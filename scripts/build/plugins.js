@@ -35,6 +35,18 @@ export const literals = () => ({
   transform: (code, id) => (pathFrom(ROOT, id).startsWith('components/') ? minifyLiterals(code) : undefined),
 });
 
+const USE_CLIENT = /^(['"])use client\1;$/m;
+
+/** Rollup drops a module's directives. Each module keeps a file of its own here, so this one can go back on top. */
+export const keepUseClient = () => ({
+  name: 'keep-use-client',
+  transform: (code) =>
+    USE_CLIENT.test(code) ? {code: code.replace(USE_CLIENT, ''), meta: {isClient: true}} : undefined,
+  banner({moduleIds}) {
+    return moduleIds.some((id) => this.getModuleInfo(id).meta.isClient) ? "'use client';" : '';
+  },
+});
+
 export function failOnWarning(warning) {
   // Recursive schemas need modules that call each other; none does so while it loads.
   if (warning.code === 'CIRCULAR_DEPENDENCY') return;

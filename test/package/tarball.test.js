@@ -7,7 +7,7 @@ import {publint} from 'publint';
 import {formatMessage} from 'publint/utils';
 import {rollup} from 'rollup';
 import {ENTRIES} from '../../scripts/entries.js';
-import {filesUnder, readJson, ROOT} from '../../scripts/files.js';
+import {filesUnder, readJson, readText, ROOT} from '../../scripts/files.js';
 import {appWith, shell} from '../../scripts/testing/install.js';
 import {APP, PACKAGE, TARBALL} from './installed.js';
 import {typeErrors} from './type-errors.js';
@@ -65,6 +65,13 @@ describe('the packed tarball', () => {
     assert.match(
       readFileSync(join(PACKAGE, 'dist/cdn/LICENSES.txt'), 'utf8'),
       /^lit-html \S+ \(BSD-3-Clause\)/m,
+    );
+  });
+
+  it("starts the React wrappers, and nothing else, with 'use client'", () => {
+    assert.deepEqual(
+      filesUnder('dist', PACKAGE).filter((file) => readText(join(PACKAGE, file)).startsWith("'use client';")),
+      ['dist/components/frameworks/react.js'],
     );
   });
 
