@@ -15,9 +15,8 @@ const section = (title, lines) => [`## ${title}`, ...lines, ''];
 const statementOf = (node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node);
 
 /** The declarations of the exports, of every type of ours that they mention, and of what they add to other modules. */
-function declarationsOf(symbols, entryFiles, {checker, isOurs, resolve}) {
+function declarationsOf(symbols, {checker, files, isOurs, resolve}) {
   const statements = new Set();
-  const files = new Set(entryFiles);
   function addSymbol(symbol) {
     for (const node of resolve(symbol).declarations ?? []) {
       const statement = statementOf(node);
@@ -32,7 +31,6 @@ function declarationsOf(symbols, entryFiles, {checker, isOurs, resolve}) {
   function addStatement(statement) {
     if (statements.has(statement)) return;
     statements.add(statement);
-    files.add(statement.getSourceFile());
     visit(statement);
   }
   symbols.forEach(addSymbol);
@@ -41,10 +39,10 @@ function declarationsOf(symbols, entryFiles, {checker, isOurs, resolve}) {
 }
 
 function exportSections(typings) {
-  const entries = [...ENTRIES, CDN].map(({specifier, source}) => {
-    const file = typings.fileOf(source);
-    return {specifier, file, symbols: typings.exportsOf(file)};
-  });
+  const entries = [...ENTRIES, CDN].map(({specifier, source}) => ({
+    specifier,
+    symbols: typings.exportsOf(typings.fileOf(source)),
+  }));
   const nameOf = (symbol) => {
     const isValue =
       typings.resolve(symbol).flags & ts.SymbolFlags.Value &&
@@ -53,7 +51,6 @@ function exportSections(typings) {
   };
   const declarations = declarationsOf(
     entries.flatMap(({symbols}) => symbols),
-    entries.map(({file}) => file),
     typings,
   );
   return [

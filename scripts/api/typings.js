@@ -17,6 +17,7 @@ export function openTypings() {
 
   return {
     checker,
+    files: [...emitted.keys()].map((path) => program.getSourceFile(path)),
     isOurs: (node) => emitted.has(node.getSourceFile().fileName),
     fileOf: (source) => program.getSourceFile(join(ROOT, source.replace(/\.ts$/, '.d.ts'))),
     exportsOf: (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(file)),
