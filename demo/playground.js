@@ -95,8 +95,7 @@ model.addEventListener('change', () => {
   restart();
 });
 postAs.addEventListener('change', () => {
-  // One JSON entry needs a name to go under.
-  Object.assign(editor, {postAs: postAs.value, name: postAs.value === 'json' ? 'model' : ''});
+  editor.postAs = postAs.value;
   refresh();
 });
 source.addEventListener('input', () => {

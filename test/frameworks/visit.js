@@ -4,6 +4,7 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {isDeepStrictEqual} from 'node:util';
 import {launchChromium} from '../../scripts/browsers/chromium.js';
 import {serve} from '../../scripts/testing/serve.js';
+import {problemsOf, settle, typeKeys} from '../support/page.js';
 
 let launched;
 after(async () => (await launched)?.close());
@@ -22,20 +23,14 @@ export async function eventually(read, expected) {
 export async function visit(test, fileAt, path = '/') {
   const server = await serve((requested) => fileAt(requested));
   const page = await (await (launched ??= launchChromium())).newPage();
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (message) => {
-    const isProblem =
-      ['error', 'warn'].includes(message.type()) && !message.text().startsWith('Lit is in dev mode');
-    if (isProblem) problems.push(message.text());
-  });
+  const problems = problemsOf(page, (text) => text.startsWith('Lit is in dev mode'));
   test.after(async () => {
     await Promise.all([page.close(), server.close()]);
     assert.deepEqual(problems, []);
   });
   await page.goto(server.origin + path);
   await page.waitForSelector('#order >>> input');
-  await page.$$eval('*', (elements) => Promise.all(elements.map((element) => element.updateComplete)));
+  await settle(page);
 
   const text = (selector) => page.$eval(selector, ({textContent}) => textContent.trim());
   return {
@@ -44,11 +39,9 @@ export async function visit(test, fileAt, path = '/') {
     json: async (selector) => JSON.parse(await text(selector)),
     click: (selector) => page.click(selector),
     property: (selector, name) => page.$eval(selector, (element, key) => element[key], name),
-    /** Focuses a control, presses each key that is given by name, as `{Tab}`, and types the rest. */
     async type(selector, keys) {
       await page.focus(selector);
-      for (const [part, name] of keys.matchAll(/\{(\w+)\}|[^{]+/g))
-        await (name ? page.keyboard.press(name) : page.keyboard.type(part));
+      await typeKeys(page, keys);
     },
     /** The text in the box that has focus, with `|` at the caret. */
     typedText: () =>

@@ -5,6 +5,7 @@ import {after, describe, it} from 'node:test';
 import {launchChromium} from '../../scripts/browsers/chromium.js';
 import {readText, ROOT} from '../../scripts/files.js';
 import {serve} from '../../scripts/testing/serve.js';
+import {problemsOf} from '../support/page.js';
 import {PACKAGE} from './installed.js';
 
 const browser = await launchChromium();
@@ -17,12 +18,7 @@ after(() => Promise.all([browser.close(), server.close()]));
 /** Opens a page of the demo. The test fails if the page logs a warning, an error or a breach of its policy. */
 async function open(test, address) {
   const page = await browser.newPage();
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on(
-    'console',
-    (message) => ['error', 'warn'].includes(message.type()) && problems.push(message.text()),
-  );
+  const problems = problemsOf(page);
   test.after(async () => {
     await page.close();
     assert.deepEqual(problems, []);
@@ -85,6 +81,8 @@ describe('the playground', () => {
     await shows('#post', /^address\.city=Hamburg$/m);
     await page.select('#post-as >>> select', 'brackets');
     await shows('#post', /^address\[city\]=Hamburg$/m);
+    await page.select('#post-as >>> select', 'json');
+    await shows('#post', /^model=\{.*"city":"Hamburg"/);
     await page.select('#switch-lang >>> select', 'de');
     await shows(field('/address/city', 'label'), 'Ort');
     await page.click('[type=reset]');

@@ -4,6 +4,7 @@ import {text} from 'node:stream/consumers';
 import {after} from 'node:test';
 import {launchChromium} from '../../scripts/browsers/chromium.js';
 import {serve} from '../../scripts/testing/serve.js';
+import {problemsOf, settle, typeKeys} from '../support/page.js';
 import {PACKAGE} from './installed.js';
 
 const browser = await launchChromium();
@@ -19,7 +20,7 @@ function fileAt(path) {
 
 /** Opens a page from a real server that also has the fixtures and, under any `dist/cdn/`, the installed bundle. */
 export async function visit(test, body, headers) {
-  const [posts, requests, problems] = [[], [], []];
+  const [posts, requests] = [[], []];
   const server = await serve(async (path, request) => {
     if (request.method === 'POST') posts.push([...new URLSearchParams(await text(request))]);
     if (request.method === 'POST' || path === '/favicon.ico') return '';
@@ -28,28 +29,17 @@ export async function visit(test, body, headers) {
   }, headers);
   const page = await browser.newPage();
   test.after(() => Promise.all([page.close(), server.close()]));
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on(
-    'console',
-    (message) => ['error', 'warn'].includes(message.type()) && problems.push(message.text()),
-  );
+  const problems = problemsOf(page);
   await page.goto(server.origin);
 
-  const settled = () =>
-    page.$$eval('*', (elements) => Promise.all(elements.map((element) => element.updateComplete)));
+  const settled = () => settle(page);
   await settled();
   return {
     page,
     requests,
     problems,
     settled,
-    /** Presses each key that is given by name, as `{Tab}`, and types the rest. */
-    async type(keys) {
-      for (const [part, name] of keys.matchAll(/\{(\w+)\}|[^{]+/g)) {
-        await (name ? page.keyboard.press(name) : page.keyboard.type(part));
-        await settled();
-      }
-    },
+    type: (keys) => typeKeys(page, keys, settled),
     /** Clicks the form's button, and gives the entries that the server received. */
     async submit() {
       await Promise.all([page.waitForNavigation({timeout: 10_000}), page.click('form > button')]);

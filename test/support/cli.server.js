@@ -1,9 +1,8 @@
 import {spawnSync} from 'node:child_process';
 import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
-import {join, relative} from 'node:path';
-import {fileURLToPath} from 'node:url';
+import {join} from 'node:path';
+import {pathFrom, ROOT} from '../../scripts/files.js';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 let folder;
 
 /** Lets a browser test write files into a served scratch folder, and run the `editorfor` command there. */
@@ -16,7 +15,7 @@ export default {
     for (const [name, text] of Object.entries(payload.files ?? {})) writeFileSync(join(folder, name), text);
     const args = ['--import', 'tsx', join(ROOT, 'src/cli/main.ts'), ...payload.args.split(' ')];
     const {status, stdout, stderr} = spawnSync(process.execPath, args, {cwd: folder, encoding: 'utf8'});
-    return {status, printed: stdout + stderr, url: `/${relative(ROOT, folder).replaceAll('\\', '/')}/`};
+    return {status, printed: stdout + stderr, url: `/${pathFrom(ROOT, folder)}/`};
   },
   serverStop() {
     if (folder) rmSync(folder, {recursive: true, force: true});

@@ -1,7 +1,7 @@
 import '../../components/index.js';
 import {click, deep, deepAll, formWith, settle, textOf} from './browser.js';
 
-export function deepFreeze(value) {
+function deepFreeze(value) {
   if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
 }
