@@ -7,6 +7,7 @@ import {FieldContext, type Site} from '../templates/context.js';
 import {runTemplate} from '../templates/run.js';
 import {findTemplates} from '../templates/search.js';
 import type {ChildOptions} from '../templates/template.js';
+import {topDown} from './top-down.js';
 import type {Mode, View} from './view.js';
 
 /** How whatever holds a field has it drawn. */
@@ -57,13 +58,16 @@ class FieldSite extends AsyncDirective implements Site {
   override update(part: ChildPart, [node, view, placement]: [ModelNode, View, Placement]): unknown {
     const isSame = node === this.#node && view === this.#view && samePlacement(placement, this.#placement);
     if (isSame && node.pointer === this.#pointer && !this.#isStale()) return noChange;
-    if (!isSame) this.#ownDom = undefined;
+    const isNew = !(this.#node as ModelNode | undefined);
+if (!isSame) this.#ownDom = undefined;
     this.disconnected();
     this.#part = part;
     this.#node = node;
     this.#view = view;
     this.#placement = placement;
-    return this.#draw();
+if (!isNew) return this.#draw();
+topDown(() => this.setValue(this.#draw()));
+return noChange;
   }
 
   watch(node: ModelNode): void {
