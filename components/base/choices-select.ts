@@ -2,13 +2,28 @@ import {grouped, isOffered, type Choice, type Choices} from './choices.js';
 import {attributesOf, type Control} from './control.js';
 import {native, type Behaviour} from './native.js';
 
-/** The options last made. A column of selects has the same ones, and copying them is faster than making them. */
-let lastMade: [summary: string, options: DocumentFragment] | undefined;
+/** What a select lists: its choices in the order shown, after a blank one unless it takes several. */
+type Listing = [blank: string | undefined, locks: boolean, choices: Choice[]];
 
-function optionsOf(groups: [string, Choice[]][], blank: string | undefined): DocumentFragment {
+const isAlike = ([blank, locks, choices]: Listing, other: Listing | undefined) =>
+  other !== undefined &&
+  blank === other[0] &&
+  locks === other[1] &&
+  choices.length === other[2].length &&
+  choices.every(({text, label, group, description}, index) => {
+    const twin = other[2][index];
+    return (
+      text === twin?.text && label === twin.label && group === twin.group && description === twin.description
+    );
+  });
+
+/** The options last made. A column of selects has the same ones, and copying them is faster than making them. */
+let lastMade: [listing: Listing, options: DocumentFragment] | undefined;
+
+function optionsOf([blank, , choices]: Listing): DocumentFragment {
   const options = new DocumentFragment();
   if (blank !== undefined) options.append(new Option(blank, ''));
-  for (const [label, members] of groups) {
+  for (const [label, members] of grouped(choices)) {
     const parent = label
       ? options.appendChild(Object.assign(document.createElement('optgroup'), {label}))
       : options;
@@ -24,7 +39,7 @@ class Selecting implements Behaviour<[Control, Choices]> {
   readonly #select: HTMLSelectElement;
   #settings!: [Control, Choices];
   #choices: Choice[] = [];
-  #summary = '';
+  #listing: Listing | undefined;
 
   constructor(select: HTMLSelectElement) {
     (this.#select = select).addEventListener('change', this);
@@ -34,15 +49,15 @@ class Selecting implements Behaviour<[Control, Choices]> {
     const select = this.#select;
     const [{placeholder = '', readonly, required}, view] = (this.#settings = settings);
     const first = view.multiple ? 0 : 1;
-    const groups = grouped(view.choices.filter(isOffered));
-    const choices = (this.#choices = groups.flatMap(([, members]) => members));
+    const offered = view.choices.filter(isOffered);
+    const choices = (this.#choices = offered.some(({group}) => group)
+      ? grouped(offered).flatMap(([, members]) => members)
+      : offered);
     const locks = readonly || required;
-    let summary = `${first}${+locks}${placeholder}`;
-    for (const {text, label, group, description} of choices)
-      summary += `\0${text}\0${label}\0${group}\0${description}`;
-    if (this.#summary !== summary) {
-      if (lastMade?.[0] !== summary) lastMade = [summary, optionsOf(groups, first ? placeholder : undefined)];
-      this.#summary = lastMade[0];
+    const listing: Listing = [first ? placeholder : undefined, locks, choices];
+    if (!isAlike(listing, this.#listing)) {
+      if (!lastMade || !isAlike(listing, lastMade[0])) lastMade = [listing, optionsOf(listing)];
+      this.#listing = lastMade[0];
       select.replaceChildren(lastMade[1].cloneNode(true));
     }
     const answer = choices.findIndex((choice) => choice.selected);

@@ -24,6 +24,7 @@ export class Typing implements Behaviour<[Typed, string]> {
   #box!: Typed;
   #type = '';
   #wasIncomplete = false;
+  #wasVisited = false;
   readonly #input: HTMLInputElement;
 
   constructor(input: HTMLInputElement) {
@@ -48,8 +49,7 @@ export class Typing implements Behaviour<[Typed, string]> {
   handleEvent(event: Event): void {
     const input = this.#input;
     const {type} = event;
-    // Most boxes of a long form are never visited.
-    for (const name of ['blur', 'keydown', 'keyup']) input.addEventListener(name, this);
+    if (!this.#wasVisited) this.#visit();
     if (type === 'input') return this.#read(event as InputEvent);
     if (type === 'keydown') return this.#step(event as KeyboardEvent);
     if (type === 'focus') return void (this.#show(true) && input.select());
@@ -64,13 +64,23 @@ export class Typing implements Behaviour<[Typed, string]> {
     if (type === 'blur' && !isActive(input)) this.#leave();
   }
 
+  /** Most boxes of a long form are never visited, so this waits until one is. */
+  #visit(): void {
+    const input = this.#input;
+    this.#wasVisited = true;
+    for (const name of ['blur', 'keydown', 'keyup']) input.addEventListener(name, this);
+    // Text that came as the default has the caret before it.
+    if (input.selectionEnd === 0) input.selectionStart = input.value.length;
+  }
+
   /** Returns whether the text had to change. */
   #show(editing: boolean): boolean {
     const input = this.#input;
     const {value, draft, converter} = this.#box;
     const text = draft?.text ?? ((editing && !input.readOnly && converter.edit) || converter.format)(value);
     const differs = input.value !== text;
-    if (differs) input.value = text;
+    // A new box takes its first text much faster as its default. A password stays out of the markup.
+    if (differs) input[!input.parentNode && input.type === 'text' ? 'defaultValue' : 'value'] = text;
     return differs;
   }
 

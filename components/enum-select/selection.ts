@@ -73,12 +73,24 @@ export function actionsOf(type: EnumType, view: EnumView): Omit<Choices, 'choice
   };
 }
 
+/** The members last described, which a column of fields shares. An enum's texts can change unannounced, so they are not kept long. */
+let latest: [type: EnumType, wording: string, choices: Map<string, Choice>] | undefined;
+
+function memberChoices(type: EnumType, view: EnumView, language: string): Map<string, Choice> {
+  const wording = `${language} ${view.labelFrom}`;
+  if (latest?.[0] === type && latest[1] === wording) return latest[2];
+  if (!latest) queueMicrotask(() => (latest = undefined));
+  const choices = new Map<string, Choice>();
+  for (const {value} of type.members)
+    choices.set(keyOf(value), Object.assign(choiceOf(type, value, view, language), {selected: false}));
+  latest = [type, wording, choices];
+  return choices;
+}
+
 /** Every member, and after them whatever else the value holds. */
 export function choicesOf(type: EnumType, view: EnumView, language: string): Choice[] {
-  const held = new Map(heldValues(type, view.value, view.multiple).map((value) => [keyOf(value), value]));
-  const choices = type.members.map(({value}) => ({
-    ...choiceOf(type, value, view, language),
-    selected: held.delete(keyOf(value)),
-  }));
-  return [...choices, ...[...held.values()].map((value) => choiceOf(type, value, view, language))];
+  const choices = new Map(memberChoices(type, view, language));
+  for (const value of heldValues(type, view.value, view.multiple))
+    choices.set(keyOf(value), choiceOf(type, type.member(value)?.value ?? value, view, language));
+  return [...choices.values()];
 }

@@ -20,11 +20,6 @@ export interface Placement extends ChildOptions {
 
 const UNREAD = Symbol();
 
-const sitesByNode = new WeakMap<ModelNode, FieldSite>();
-
-/** The wrapper of a node that is on the page. */
-export const elementOf = (node: ModelNode): Element | null | undefined => sitesByNode.get(node)?.element;
-
 /** One field on the page. It listens to its own node, so an edit draws this field and no other. */
 class FieldSite extends AsyncDirective implements Site {
   readonly id = uniqueId();
@@ -34,7 +29,7 @@ class FieldSite extends AsyncDirective implements Site {
   #view!: View;
   #placement!: Placement;
   #revision = 0;
-  #pointer = '';
+  pointer = '';
   /** The node's own value, where its template has read it. */
   #value: unknown = UNREAD;
   /** The other nodes whose values were read, with the value and revision that each had. */
@@ -51,23 +46,27 @@ class FieldSite extends AsyncDirective implements Site {
     return (node as Element | undefined) ?? null;
   }
 
+  edits(node: ModelNode): boolean {
+    return node === this.#node && this.#placement.mode.name === 'edit';
+  }
+
   render(node: ModelNode, view: View, placement: Placement): unknown {
     return [node, view, placement];
   }
 
   override update(part: ChildPart, [node, view, placement]: [ModelNode, View, Placement]): unknown {
     const isSame = node === this.#node && view === this.#view && samePlacement(placement, this.#placement);
-    if (isSame && node.pointer === this.#pointer && !this.#isStale()) return noChange;
+    if (isSame && node.pointer === this.pointer && !this.#isStale()) return noChange;
     const isNew = !(this.#node as ModelNode | undefined);
-if (!isSame) this.#ownDom = undefined;
+    if (!isSame) this.#ownDom = undefined;
     this.disconnected();
     this.#part = part;
     this.#node = node;
     this.#view = view;
     this.#placement = placement;
-if (!isNew) return this.#draw();
-topDown(() => this.setValue(this.#draw()));
-return noChange;
+    if (!isNew) return this.#draw();
+    topDown(() => this.setValue(this.#draw()));
+    return noChange;
   }
 
   watch(node: ModelNode): void {
@@ -94,19 +93,14 @@ return noChange;
   override disconnected(): void {
     const node = this.#node as ModelNode | undefined;
     if (!node) return;
-    if (sitesByNode.get(node) === this) sitesByNode.delete(node);
+
     for (const other of [node, ...(this.#watched?.keys() ?? [])]) other.unsubscribe(this);
   }
 
   override reconnected(): void {
-    this.#listen();
+    this.#node.subscribe(this);
     for (const other of this.#watched?.keys() ?? []) other.subscribe(this);
     this.#node.model.notify(this.#node);
-  }
-
-  #listen(): void {
-    this.#node.subscribe(this);
-    if (this.#placement.mode.name === 'edit') sitesByNode.set(this.#node, this);
   }
 
   #isStale(): boolean {
@@ -125,8 +119,8 @@ return noChange;
     const found = mode.drawsItself ? {matches: []} : findTemplates(node, this.#view, mode, template);
     const context = new FieldContext(node, this.#view, this.#placement, this, found.matches);
     this.#revision = node.revision;
-    this.#pointer = node.pointer;
-    if (this.isConnected) this.#listen();
+    this.pointer = node.pointer;
+    if (this.isConnected) node.subscribe(this);
 
     // A template that makes its own DOM would make it anew, and take the focus from the person typing in it.
     if (this.#ownDom && node.model.lastEdited === node && this.element?.matches(':focus-within')) {
@@ -145,3 +139,8 @@ const samePlacement = (a: Placement, b: Placement) =>
   a.mode === b.mode && equal({...a, mode: 0}, {...b, mode: 0});
 
 export const field = directive(FieldSite);
+
+/** The wrapper of a node that is on the page. */
+export const elementOf = (node: ModelNode): Element | null | undefined =>
+  node.listeners.findLast((site): site is FieldSite => site instanceof FieldSite && site.edits(node))
+    ?.element;

@@ -15,7 +15,7 @@ function caption(
 ): HTMLElement | undefined {
   if (!text) return void element?.remove();
   const current = element ?? document.createElement(tag);
-  for (const name in values) if (element && !values[name]) element.removeAttribute(name);
+  if (element) for (const name in values) if (!values[name]) element.removeAttribute(name);
   setAttributes(current, values);
   if (element?.textContent !== text) current.textContent = text as string;
   return current;
@@ -50,11 +50,12 @@ class PlainField extends Directive {
       'data-required': required,
       'data-unseen': captions.labelHidden,
     });
-    this.#error = caption(this.#error, 'div', captions.error, {
-      part: 'error',
-      id: `${id}-error`,
-      role: captions.announce && 'alert',
-    });
+    if (captions.error || this.#error)
+      this.#error = caption(this.#error, 'div', captions.error, {
+        part: 'error',
+        id: `${id}-error`,
+        role: captions.announce && 'alert',
+      });
     this.#hint = caption(this.#hint, 'div', captions.hint, {part: 'hint', id: `${id}-hint`});
     let next = wrapper.firstChild;
     for (const part of [this.#label, control, this.#error, this.#hint]) {

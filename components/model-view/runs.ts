@@ -22,6 +22,10 @@ export function runsOf(nodes: readonly ModelNode[]): ModelNode[][] {
 export const isSkippable = (run: readonly ModelNode[]): boolean =>
   run.length >= ROWS_IN_RUN && (run[0]?.model.size ?? 0) > LARGE;
 
+/** About how many fields tall some nodes are. */
+const heightOf = (nodes: readonly ModelNode[]): number =>
+  nodes.reduce((sum, node) => sum + 1 + heightOf(node.madeChildren), 0);
+
 /** Keyed by node, so that a field's DOM moves with it. */
 export const each = (run: readonly ModelNode[], draw: (node: ModelNode) => unknown): unknown =>
   repeat(run, (node) => node, draw);
@@ -33,9 +37,10 @@ export const inRuns = (
   part: string,
   columns?: number,
 ): unknown[] =>
-  runsOf(nodes).map(
-    (run) =>
-      html`<div ${attributes({part, 'data-skippable': isSkippable(run), '--_columns': columns})}>
-        ${each(run, draw)}
-      </div>`,
-  );
+  runsOf(nodes).map((run) => {
+    const skips = isSkippable(run);
+    const height = skips && `${(5 * heightOf(run)) / (columns ?? 1)}em`;
+    return html`<div ${attributes({part, 'data-skippable': skips, '--_columns': columns, '--_run': height})}>
+      ${each(run, draw)}
+    </div>`;
+  });

@@ -24,6 +24,8 @@ import type {TemplateContext} from './template.js';
 /** The place on the page where a node is drawn. It outlives each context. */
 export interface Site {
   readonly id: string;
+  /** The JSON Pointer of its node, as it was last drawn. */
+  readonly pointer: string;
   /** For what a template keeps between renders, such as its open tab. */
   readonly state: JsonObject;
   readonly element: Element | null;
@@ -46,7 +48,9 @@ export class FieldContext implements TemplateContext {
   /** The name of the template that is running. */
   templateName = '';
   #drawsMembers = false;
-  readonly #matches: Match[];
+  readonly #matches: readonly Match[];
+  /** The position of the template that `base` runs. */
+  #next = 0;
   #captions: Captions | undefined;
   #control: Control | undefined;
 
@@ -55,7 +59,7 @@ export class FieldContext implements TemplateContext {
     readonly view: View,
     readonly placement: Placement,
     readonly site: Site,
-    matches: Match[],
+    matches: readonly Match[],
   ) {
     this.field = node.field;
     this.id = site.id;
@@ -194,18 +198,22 @@ export class FieldContext implements TemplateContext {
   }
 
   get base(): TemplateContext['base'] {
-    return () => {
-      const match = this.#matches.shift();
-      if (!match) return nothing;
-      const {template, name} = match;
-      this.templateName = name;
-      try {
-        return typeof template === 'string' ? elementTemplate(template, this) : template(this);
-      } finally {
-        // A template may call the one that it replaces more than once.
-        this.#matches.unshift(match);
-      }
-    };
+    return () => this.run(this.#next);
+  }
+
+  /** Runs the template at one position of the search. */
+  run(position: number): unknown {
+    const match = this.#matches[position];
+    if (!match) return nothing;
+    const {template, name} = match;
+    this.templateName = name;
+    this.#next = position + 1;
+    try {
+      return typeof template === 'string' ? elementTemplate(template, this) : template(this);
+    } finally {
+      // A template may call the one that it replaces more than once.
+      this.#next = position;
+    }
   }
 
   /** Says that its members get fields of their own, which show their own errors. */

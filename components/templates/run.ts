@@ -7,12 +7,12 @@ export function runTemplate(context: FieldContext, {matches, misfit}: Found): un
   const {error, kind} = context.field;
   let fault = misfit && `The template "${misfit}" does not fit a field of kind ${kind}.`;
   let content: unknown = '';
-  for (; matches[0]; matches.shift()) {
+  for (let position = 0; matches[position]; position++) {
     try {
-      content = context.base();
+      content = context.run(position);
       break;
     } catch (thrown) {
-      fault ??= `The template "${matches[0].name}" failed: ${(thrown as Error).message}`;
+      fault ??= `The template "${matches[position]?.name}" failed: ${(thrown as Error).message}`;
       console.error(thrown);
     }
   }

@@ -21,7 +21,7 @@ export interface Match {
 
 export interface Found {
   /** The templates that may draw a node, best first. */
-  matches: Match[];
+  matches: readonly Match[];
   /** One that was asked for by name, and is not for this kind of field. */
   misfit?: string;
 }
@@ -40,21 +40,24 @@ export function needsJson({field, value, draft}: ModelNode): boolean {
   );
 }
 
-/** The search has one answer for all the rows of a column. */
-const answers = new WeakMap<Field, [View, Mode, Found]>();
+/** Most fields ask for nothing but their kind, format and type, and share an answer for as long as their view stands. */
+const answers = new WeakMap<View, Map<string, Found>>();
 
 export function findTemplates(node: ModelNode, view: View, mode: Mode, requested?: string): Found {
-  if (requested || needsJson(node) || typeof node.parent?.key !== 'number')
-    return search(node, view, mode, requested);
-  let answer = answers.get(node.field);
-  if (answer?.[0] !== view || answer[1] !== mode)
-    answers.set(node.field, (answer = [view, mode, search(node, view, mode)]));
-  return {...answer[2], matches: [...answer[2].matches]};
+  const {field} = node;
+  const isJson = needsJson(node);
+  if (isJson || requested || field.template || field.hidden || field.currency || field.baseTypes[0])
+    return search(field, isJson, view, mode, requested);
+  const key = `${mode.name} ${field.kind} ${field.format ?? ''}\0${field.typeName ?? ''}`;
+  let known = answers.get(view);
+  if (!known) answers.set(view, (known = new Map<string, Found>()));
+  let found = known.get(key);
+  if (!found) known.set(key, (found = search(field, isJson, view, mode)));
+  return found;
 }
 
 /** At each step of the search the element's own templates come first, then the registered ones, then the built-in. */
-function search(node: ModelNode, view: View, mode: Mode, requested?: string): Found {
-  const {field} = node;
+function search(field: Field, isJson: boolean, view: View, mode: Mode, requested?: string): Found {
   const {kind, format} = field;
   const matches: Match[] = [];
   let misfit: string | undefined;
@@ -85,7 +88,7 @@ function search(node: ModelNode, view: View, mode: Mode, requested?: string): Fo
   };
 
   if (field.hidden && !requested) step('hidden');
-  if (needsJson(node)) {
+  if (isJson) {
     step('json');
     return {matches};
   }

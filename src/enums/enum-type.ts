@@ -62,12 +62,16 @@ export function createEnumType(definition: EnumDefinition): EnumType {
   const [name] = typeNames;
   const aliases = completeMembers(definition.members);
   const byKey = new Map<string, EnumMember>();
-  for (const alias of aliases) if (!byKey.has(keyOf(alias.value))) byKey.set(keyOf(alias.value), alias);
+  for (const alias of aliases) {
+    const key = keyOf(alias.value);
+    if (!byKey.has(key)) byKey.set(key, alias);
+  }
   const members = [...byKey.values()];
   const arithmetic = flagsOf(members);
   const {split, has} = arithmetic;
 
-  const member = (value: unknown) => byKey.get(keyOf(value));
+  const byValue = new Map(members.map((found) => [found.value, found]));
+  const member = (value: unknown) => byValue.get(value) ?? byKey.get(keyOf(value));
   const keysOf = (found: EnumMember, locale: string) =>
     hasTranslations(locale) ? memberKeys(found.i18n, typeNames, found.name) : [];
 

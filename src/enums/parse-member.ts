@@ -1,6 +1,7 @@
+import {cached} from '../cached.js';
 import {catalogRevision, registeredLanguages} from '../localize/catalogs.js';
 import {defaultLanguage} from '../localize/host-app.js';
-import {cached, fallbacksOf} from '../localize/language-tag.js';
+import {fallbacksOf} from '../localize/language-tag.js';
 import type {Parsed} from '../values/parsed.js';
 import type {EnumType} from './enum-type.js';
 import {written, type EnumMember} from './member.js';

@@ -1,5 +1,6 @@
+import {cached} from '../cached.js';
 import {messagesChanged, type Catalog} from './catalogs.js';
-import {cached, fallbacksOf} from './language-tag.js';
+import {fallbacksOf} from './language-tag.js';
 
 interface BuiltIn {
   templates?: Catalog;

@@ -1,5 +1,6 @@
+import {cached} from '../cached.js';
 import {isObject} from '../values/json.js';
-import {cached, canonicalTag, fallbacksOf} from './language-tag.js';
+import {canonicalTag, fallbacksOf} from './language-tag.js';
 
 /** `{key: text}`, or the `templates` object of a module that `lit-localize build` wrote. */
 export type Catalog = Readonly<Record<string, string | object>>;

@@ -7,6 +7,7 @@ const WORD_STARTS =
 
 /** Turns an identifier into words: `firstName`, `first_name` and `FIRST_NAME` all give `First Name`. */
 export function humanize(name: string): string {
+  if (/^[A-Z][a-z]*$/.test(name)) return name;
   const spaced = name.replace(SEPARATORS, ' ').trim();
   // One word in capitals is taken for an acronym, and several for a constant's name.
   const isConstant = spaced.includes(' ') && !/\p{Ll}/u.test(spaced);

@@ -1,15 +1,4 @@
-/** Wraps a function of one text so that each text is worked out once. */
-export const cached = <Result>(compute: (text: string) => Result) => {
-  const results = new Map<string, Result>();
-  return (text: string): Result => {
-    if (!results.has(text)) {
-      // A server may pass on any language that a visitor names, so the cache has a bound.
-      if (results.size > 999) results.clear();
-      results.set(text, compute(text));
-    }
-    return results.get(text) as Result;
-  };
-};
+import {cached} from '../cached.js';
 
 /** The tag as `Intl` spells it (`de_ch` and `de-CH@euro` give `de-CH`), or `undefined` when it is no language tag. */
 export const canonicalTag = cached((tag): string | undefined => {

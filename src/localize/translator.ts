@@ -1,8 +1,9 @@
 import type {msg} from '@lit/localize';
+import {cached} from '../cached.js';
 import {builtInOf} from './built-in.js';
 import {entryText} from './catalogs.js';
 import {lookUp} from './labels.js';
-import {cached, fallbacksOf} from './language-tag.js';
+import {fallbacksOf} from './language-tag.js';
 
 /** Where an app's catalog rewords a built-in message, or gives it in a language that is not built in. */
 export const BUILT_IN_PREFIX = 'editorfor.';
@@ -12,16 +13,19 @@ const numbersOf = cached(
 );
 const pluralsOf = cached((language) => new Intl.PluralRules(fallbacksOf(language)));
 
+/** A text's plain pieces, and between them what stood in braces. */
+const piecesOf = cached((text) => text.split(/\{(\d|\w+:[^{}]*)\}/));
+
 /** Fills in `{0}`, and picks from `{one:row|other:rows}` by the first number, in one pass so that values stay text. */
 const fill = (text: string, values: readonly (string | number)[], language: string, textLanguage: string) =>
-  text.replace(/\{(?:(\d)|(\w+:[^{}]*))\}/g, (whole, index?: string, forms?: string) => {
-    if (!forms) {
-      const value = values[Number(index)] ?? whole;
-      return typeof value === 'number' ? numbersOf(language).format(value) : value;
-    }
-    const count = Number(values.find((value) => typeof value === 'number'));
-    const form = (category: string) => forms.match(`(?:^|\\|)${category}:([^|]*)`)?.[1];
-    return form(pluralsOf(textLanguage).select(count)) ?? form('other') ?? whole;
+  piecesOf(text).reduce((filled, piece, index) => {
+    if (index % 2 === 0) return filled + piece;
+    const form = (category: string) => piece.match(`(?:^|\\|)${category}:([^|]*)`)?.[1];
+    const value = piece[1]
+      ? (form(pluralsOf(textLanguage).select(Number(values.find((value) => typeof value === 'number')))) ??
+        form('other'))
+      : values[+piece];
+    return filled + (typeof value === 'number' ? numbersOf(language).format(value) : (value ?? `{${piece}}`));
   });
 
 /**
@@ -30,12 +34,12 @@ const fill = (text: string, values: readonly (string | number)[], language: stri
  */
 export const translator = cached(
   (language) =>
-    ((template: string | {values: (string | number)[]}, {id}: {id: string}) => {
+    ((template: string | {strings: string[]; values: (string | number)[]}, {id}: {id: string}) => {
       const translated =
         lookUp(language, [BUILT_IN_PREFIX + id]) ?? entryText(builtInOf(language).templates?.[id]);
       if (typeof template === 'string') return translated ?? template;
-      const {values} = template;
-      const text = translated ?? entryText({...template, values: [...values.keys()]}) ?? '';
+      const {strings, values} = template;
+      const text = translated ?? strings.reduce((joined, part, index) => `${joined}{${index - 1}}${part}`);
       return fill(text, values, language, translated ? language : 'en');
     }) as unknown as typeof msg,
 );

@@ -103,7 +103,7 @@ export class ModelNode {
 
   get properties(): ModelNode[] {
     return this.field.kind === 'object'
-      ? Array.from(declaredIn(this.field).keys(), (name) => this.#member(name))
+      ? [...declaredIn(this.field).keys()].map((name) => this.#member(name))
       : NONE;
   }
 
@@ -136,7 +136,7 @@ export class ModelNode {
 
   /** Tells `listener` of each change to this node or any within it. */
   subscribe(listener: Listener): void {
-    if (!this.listeners.includes(listener)) this.listeners = [...this.listeners, listener];
+    if (!this.listeners.includes(listener)) this.listeners = this.listeners.concat(listener);
   }
 
   unsubscribe(listener: Listener): void {

@@ -37,7 +37,7 @@ export function countFields(root: ModelNode): number {
       field.hidden ||
       field.kind === 'any' ||
       field.enum ||
-      (field.template && !/^(table|tabs|steps|sections?)$/.test(field.template))
+      (field.template && !/^(table|tabs|steps|sections)$/.test(field.template))
     )
       continue;
     if (queue.length + (Array.isArray(value) ? value.length : 0) > MAX_FIELDS) return Infinity;

@@ -88,8 +88,11 @@ export function shapeOf(
   checker: Checker,
   picks?: Picks,
   /** For a caller with its own way to settle a choice. `null` is no branch. */
-  decide = (choice: Choice): SchemaNode | null | undefined => picks?.get(choice.id),
+  decide?: (choice: Choice) => SchemaNode | null | undefined,
 ): Shape {
+  // Most fields have one shape whatever their value.
+  if (!declared.parts.some(hasConditions) && !choicesOf(declared)[0])
+    return {field: declared, decisions: NO_DECISIONS};
   let field = declared;
   let decisions = NO_DECISIONS;
   let typeName: string | undefined;
@@ -107,7 +110,7 @@ export function shapeOf(
     const choice =
       added.length === before && choicesOf(field).find(({id}) => !decisions.some((made) => made.id === id));
     if (choice) {
-      const pick = decide(choice);
+      const pick = decide ? decide(choice) : picks?.get(choice.id);
       const chosen =
         pick === undefined
           ? bestBranch(choice, value, checker)

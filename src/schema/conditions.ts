@@ -4,7 +4,7 @@ import type {SchemaNode} from './schema-node.js';
 const DEPENDENCIES = ['dependencies', 'dependentSchemas', 'dependentRequired'];
 
 export const hasConditions = ({raw}: SchemaNode): boolean =>
-  raw.if !== undefined || DEPENDENCIES.some((keyword) => raw[keyword]);
+  raw.if !== undefined || !!(raw.dependencies || raw.dependentSchemas || raw.dependentRequired);
 
 /** The schemas that `if` and the dependency keywords of one part add for this value. */
 export function conditionalSchemas(

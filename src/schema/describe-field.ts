@@ -76,9 +76,9 @@ export function describeField(nodes: readonly SchemaNode[], place: Place = {}): 
   const allowed = typesOf(parts);
   const types = allowed?.filter((type) => type !== 'null') ?? [];
   if (parts.some(hasStringSpelling) && !types.includes('string')) types.push('string');
-  const [typeName, ...baseTypes] = new Set(
-    [place.typeName, ...parts.map((part) => part.typeName)].filter(Boolean) as string[],
-  );
+  const names = place.typeName ? [place.typeName] : [];
+  for (const {typeName} of parts) if (typeName && !names.includes(typeName)) names.push(typeName);
+  const typeName = names[0];
   const field: Field = {
     name: place.name ?? '',
     kind: 'any',
@@ -95,7 +95,7 @@ export function describeField(nodes: readonly SchemaNode[], place: Place = {}): 
           UNIONS.some((keyword) => part.raw[keyword] && part.children(keyword).some(isNullSchema)),
       ),
     typeName,
-    baseTypes: baseTypes[0] ? baseTypes : NONE,
+    baseTypes: names[1] ? names.slice(1) : NONE,
     parts,
   };
   readKeywords(parts, field);

@@ -109,6 +109,7 @@ export function readEnumDefinition(parts: readonly SchemaNode[]): EnumDefinition
     definition.flags ||= raw['x-enumFlags'] === true;
     if (typeof raw.title === 'string') definition.title = raw.title;
     Object.assign(definition, (part.source as Record<symbol, unknown>)[TEXT_SOURCES]);
+    if (!part.library.overlay) continue;
     for (const member of members) {
       for (const key of new Set([written(member.value), member.name])) {
         if (key !== undefined) Object.assign(member, factsOf(part.memberKeywords(key)));

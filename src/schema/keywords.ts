@@ -34,7 +34,7 @@ export function readKeywords(parts: readonly SchemaNode[], field: Field): void {
     for (const keyword in raw) {
       const value = raw[keyword];
       // Draft 4 makes a limit exclusive with a flag beside it.
-      const exclusive = /^m..imum$/.test(keyword) && 'exclusiveM' + keyword.slice(1);
+      const exclusive = (keyword === 'minimum' || keyword === 'maximum') && 'exclusiveM' + keyword.slice(1);
       const name =
         NAMES.get(typeof value + (exclusive && raw[exclusive] === true ? exclusive : keyword)) ??
         NAMES.get('any' + keyword);

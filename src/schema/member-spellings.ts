@@ -34,12 +34,12 @@ const VENDOR_KEYWORDS = {
 export const MEMBER_LINE = /^\* `(.*?)` - (.*)$/gm;
 
 /** The facts that a member's own keywords state. */
-export const factsOf = (keywords: JsonObject): Partial<MemberInit> =>
-  Object.fromEntries(
-    MEMBER_KEYWORDS.flatMap(([fact, keyword, type]) =>
-      (type ? typeof keywords[keyword] === type : keyword in keywords) ? [[fact, keywords[keyword]]] : [],
-    ),
-  );
+export function factsOf(keywords: JsonObject): Partial<MemberInit> {
+  const facts: JsonObject = {};
+  for (const [fact, keyword, type] of MEMBER_KEYWORDS)
+    if (type ? typeof keywords[keyword] === type : keyword in keywords) facts[fact] = keywords[keyword];
+  return facts;
+}
 
 /** The members that a schema lists in `enum`, or in AutoRest's `values`, which wins. */
 export function listedMembers(raw: JsonObject): MemberInit[] | undefined {

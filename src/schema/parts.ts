@@ -39,11 +39,15 @@ export function soleBranch(node: SchemaNode, keyword: string): SchemaNode | unde
     : undefined;
 }
 
+const isComposed = (node: SchemaNode) =>
+  node.raw.allOf ?? node.raw.oneOf ?? node.raw.anyOf ?? referredBy(node);
+
 /**
  * Every subschema that always applies to a value, through references, `allOf` and nullable wrappers.
  * The outermost comes first, or last with `basesFirst`.
  */
 export function partsOf(nodes: readonly SchemaNode[], basesFirst = false): SchemaNode[] {
+  if (nodes.length === 1 && !nodes.some(isComposed)) return [...nodes];
   const parts: SchemaNode[] = [];
   const seen = new Set<unknown>();
   const trail: unknown[] = [];

@@ -2,7 +2,7 @@
 export type Path = readonly (string | number)[];
 
 export const toSegment = (key: string | number): string =>
-  '/' + `${key}`.replace(/[~/]/g, (mark) => (mark === '~' ? '~0' : '~1'));
+  /[~/]/.test(`${key}`) ? '/' + `${key}`.replaceAll('~', '~0').replaceAll('/', '~1') : `/${key}`;
 
 export const toPointer = (path: Path): string => path.map(toSegment).join('');
 

@@ -9,13 +9,12 @@ import type {Keywords, Visit} from './visit.js';
 export const keysOf = (value: unknown): string[] =>
   isObject(value) ? Object.keys(value).filter((key) => value[key] !== undefined) : [];
 
-function decimalOf(limit: unknown): string {
-  const decimal = toDecimal(limit);
-  if (decimal === undefined) throw new SchemaError(`${JSON.stringify(limit)} is not a number`);
-  return decimal;
+function numeric(limit: unknown): unknown {
+  if (!toDecimal(limit)) throw new SchemaError(`${JSON.stringify(limit)} is not a number`);
+  return limit;
 }
 
-const NUMBER_LIMITS: Record<string, (value: string, limit: string) => boolean> = {
+const NUMBER_LIMITS: Record<string, (value: unknown, limit: unknown) => boolean> = {
   minimum: (value, limit) => compareDecimals(value, limit) >= 0,
   maximum: (value, limit) => compareDecimals(value, limit) <= 0,
   exclusiveMinimum: (value, limit) => compareDecimals(value, limit) > 0,
@@ -45,7 +44,7 @@ export function checkNumber(visit: Visit): void {
     // Draft 4 and OpenAPI 3.0 write `minimum: 0, exclusiveMinimum: true`.
     const exclusive = name.replace(/^m/, 'exclusiveM');
     const keyword = limits[exclusive] === true ? exclusive : name;
-    if (!NUMBER_LIMITS[keyword]?.(decimal, decimalOf(limit))) visit.fail(keyword, {limit});
+    if (!NUMBER_LIMITS[keyword]?.(value, numeric(limit))) visit.fail(keyword, {limit});
   }
 }
 
@@ -54,7 +53,7 @@ const sizeLimit =
   (sizeOf: (value: unknown) => number | undefined) => (visit: Visit, limit: unknown, keyword: string) => {
     const size = sizeOf(visit.value);
     if (size === undefined || limit === null) return;
-    const bound = +decimalOf(limit);
+    const bound = Number(numeric(limit));
     if (keyword.startsWith('min') ? size < bound : size > bound) visit.fail(keyword, {limit: bound});
   };
 

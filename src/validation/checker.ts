@@ -33,7 +33,7 @@ function checkWhole(scope: Scope, node: SchemaNode, value: unknown): Pick<Visit,
 export function createChecker({formats, counts}: CheckerOptions = {}): Checker {
   const keywords = {...ASSERTIONS, ...APPLICATORS};
   if (formats === false) delete keywords.format;
-  const scope = new Scope({keywords, counts, scopes: 0});
+  const scope = new Scope({keywords, order: Object.keys(keywords), counts, scopes: 0});
   return (node, value) => {
     if (value === undefined) return [];
     const {failures, faults} = checkWhole(scope, node, value);

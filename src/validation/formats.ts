@@ -1,5 +1,5 @@
 import {format, ucs2length} from '@cfworker/json-schema';
-import {cached} from '../localize/language-tag.js';
+import {cached} from '../cached.js';
 import {compilePattern} from '../schema/pattern.js';
 import {SchemaError} from '../schema/schema-error.js';
 import {toDecimal} from '../values/decimal.js';

@@ -21,6 +21,8 @@ export interface Rule {
 /** What all the scopes of one checker share. */
 interface Session {
   keywords: Keywords;
+  /** Their names, in the order in which they run. */
+  order: string[];
   counts?: (node: SchemaNode, keyword: string) => boolean;
   scopes: number;
 }

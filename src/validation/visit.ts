@@ -90,14 +90,17 @@ function evaluate(visit: Visit) {
   const {node, rule, value} = visit;
   const {raw, resource} = node;
   if (value === null && (raw.nullable === true || raw['x-nullable'] === true)) return;
-  const {keywords, counts} = rule.scope.session;
+  const {keywords, order, counts} = rule.scope.session;
   // Up to draft 7 a `$ref` hides its siblings.
   rule.keywords ??=
     typeof raw.$ref === 'string' && resource.draft <= 7 && !resource.openapi
       ? ['$ref']
-      : Object.keys(keywords).filter(
-          (keyword) => raw[keyword] !== undefined && (counts?.(node, keyword) ?? true),
-        );
+      : Object.keys(raw)
+          .filter(
+            (keyword) =>
+              order.includes(keyword) && raw[keyword] !== undefined && (counts?.(node, keyword) ?? true),
+          )
+          .sort((a, b) => order.indexOf(a) - order.indexOf(b));
   for (const keyword of rule.keywords) {
     const count = visit.failures.length;
     try {

@@ -5,7 +5,7 @@ import {asText, type Converter} from './converter.js';
 import {decimalPlaces, padDecimal, toDecimal} from './decimal.js';
 import {explainNumber} from './number-messages.js';
 import {inputModeFor, type Range, stepDecimal} from './stepping.js';
-import {marksOf, writeNumber} from './write-number.js';
+import {marksOf, numberWriter} from './write-number.js';
 
 /** A currency code from markup or data, which may be absent or half typed. */
 export const currencyCode = (code: unknown): string | undefined =>
@@ -20,9 +20,10 @@ export const amountConverter = (options: AmountOptions, language: string, range:
   const {locale, currency} = options;
   const places = placesOf(options);
   const intl = intlOptions(options);
+  const write = numberWriter(locale, intl, places);
   const format = (value: unknown) => {
     const amount = toDecimal(value);
-    return amount ? writeNumber(amount, locale, intl, places) : asText(value);
+    return amount ? write(amount) : asText(value);
   };
   return {
     parse: (text) => parseAmount(text, options),

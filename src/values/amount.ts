@@ -1,9 +1,9 @@
+import {memoized} from '../cached.js';
 import {isCurrency, ownNames} from './currency-names.js';
 import {decimalPlaces, type Numeric, padDecimal, scaled, toDecimal} from './decimal.js';
-import {memoized} from './memoized.js';
 import type {Parsed} from './parsed.js';
 import {prepare, readNumber, refuse} from './read-number.js';
-import {numberFormat, writeNumber} from './write-number.js';
+import {numberFormat, numberWriter} from './write-number.js';
 
 export interface AmountOptions {
   locale: string;
@@ -74,5 +74,5 @@ export const formatAmount = (value: Numeric | null | undefined, options: AmountO
   if (value === null || value === undefined || value === '') return '';
   const amount = toDecimal(value);
   if (!amount) throw new RangeError(`formatAmount takes a number such as "1234.50", not "${value}"`);
-  return writeNumber(amount, options.locale, intlOptions(options), placesOf(options));
+  return numberWriter(options.locale, intlOptions(options), placesOf(options))(amount);
 };

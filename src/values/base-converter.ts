@@ -41,6 +41,22 @@ export const readingOf = ({kind, format = '', currency}: Field): Reading => {
 export const currencyOf = (field: Field, options: ConverterOptions): string | undefined =>
   currencyCode(options.currency ?? field.currency ?? own(field.displayFormat, 'currency'));
 
+function decimalConverter(field: Field, options: ConverterOptions, places = 0): Converter {
+  const {language, locale} = options;
+  const reading = readingOf(field);
+  const isInteger = field.kind === 'integer';
+  if (reading === 'currency') {
+    const money = {locale, currency: currencyOf(field, options)};
+    const finest = Math.max(placesFor(money, field.multipleOf), places);
+    return amountConverter({...money, fractionDigits: isInteger ? 0 : finest}, language, field);
+  }
+  const style = {locale, isInteger, isPercent: reading === 'percent', places: reading === 'decimal' ? 2 : 0};
+  return numberConverter(style, language, field);
+}
+
+/** Each field's latest converter of decimals, which all the rows of a column share. */
+const latest = new WeakMap<Field, [key: string, converter: Converter]>();
+
 /** The converter of a field as if it had no `x-format`. `places` is the count of decimals that a format asks for. */
 export const baseConverter = (field: Field, options: ConverterOptions, places?: number): Converter => {
   const {language, locale, loaded} = options;
@@ -48,21 +64,8 @@ export const baseConverter = (field: Field, options: ConverterOptions, places?: 
   if (reading === 'string')
     return typeof loaded === 'string' && loaded.includes('\r\n') ? windowsText : plainText;
   if (isDateKind(reading)) return dateConverter(reading, locale, language, loaded, field.pattern);
-
-  const isInteger = field.kind === 'integer';
-  let converter: Converter;
-  if (reading === 'currency') {
-    const money = {locale, currency: currencyOf(field, options)};
-    const finest = Math.max(placesFor(money, field.multipleOf), places ?? 0);
-    converter = amountConverter({...money, fractionDigits: isInteger ? 0 : finest}, language, field);
-  } else {
-    const style = {
-      locale,
-      isInteger,
-      isPercent: reading === 'percent',
-      places: reading === 'decimal' ? 2 : 0,
-    };
-    converter = numberConverter(style, language, field);
-  }
-  return withStoredType(converter, field.types, loaded);
+  const key = `${language} ${locale} ${currencyOf(field, options)} ${places}`;
+  let made = latest.get(field);
+  if (made?.[0] !== key) latest.set(field, (made = [key, decimalConverter(field, options, places)]));
+  return withStoredType(made[1], field.types, loaded);
 };

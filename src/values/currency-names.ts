@@ -1,4 +1,4 @@
-import {memoized} from './memoized.js';
+import {memoized} from '../cached.js';
 import {normalize} from './read-number.js';
 
 // Between them these counts reach every plural form of every language.

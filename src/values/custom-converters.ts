@@ -37,7 +37,7 @@ const mapConverter = (map: TextMap): CustomConverter => {
           types.length && !types.includes('string') ? JSON.parse(key) : key,
           text,
         ])
-    ).map(([value, text]) => ({value, text: textOf(text, language) ?? text}));
+    ).map(([value, text]) => ({value, text: textOf(text, language)}));
   return {
     parse(typed, context) {
       const [match, other] = entries(context).filter(({text}) => normalize(text) === normalize(typed).trim());

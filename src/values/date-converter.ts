@@ -1,7 +1,7 @@
+import {memoized} from '../cached.js';
 import {compilePattern} from '../schema/pattern.js';
 import {str} from '@lit/localize';
 import {translator} from '../localize/translator.js';
-import {memoized} from './memoized.js';
 import {asText, type Converter} from './converter.js';
 import {refuse} from './read-number.js';
 
@@ -52,7 +52,6 @@ export const localClock = (value: unknown, kind: DateKind): Clock | undefined =>
   return readIso(isoOf(clock), 'date-time') && clock;
 };
 
-/** Converts between ISO values and the text of a native picker. An edit keeps the zone of `loaded`. */
 /** The same moment with as many decimals of a second as a pattern asks for, or with no seconds, as zod's `precision` does. */
 function spelled(iso: string, pattern: string | undefined): string {
   const wanted = pattern && compilePattern(pattern);
@@ -63,6 +62,7 @@ function spelled(iso: string, pattern: string | undefined): string {
   return [iso, ...longer, iso.replace(/(\d\d:\d\d):00(?!\.)/, '$1')].find((text) => wanted.test(text)) ?? iso;
 }
 
+/** Converts between ISO values and the text of a native picker. An edit keeps the zone of `loaded`. */
 export const dateConverter = (
   kind: DateKind,
   locale: string,

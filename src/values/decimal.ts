@@ -6,6 +6,7 @@ export type Numeric = number | bigint | string;
  * `undefined` for anything that is not a finite number in invariant form. `shift` multiplies by a power of ten.
  */
 export const toDecimal = (value: unknown, shift = 0): string | undefined => {
+  if (typeof value === 'number' && !shift && !/[eIN]/.test(`${value}`)) return `${value}`;
   const match =
     /^(?:number|bigint|string)/.test(typeof value) &&
     /^(?:\+|(-))?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i.exec(`${value as Numeric}`);
@@ -39,6 +40,8 @@ export const toUnits = (...values: unknown[]): [places: number, ...units: (bigin
 
 /** Below, at or above zero as `a` is below, at or above `b`. `NaN` when either is not a number. */
 export const compareDecimals = (a: unknown, b: unknown): number => {
+  // Two doubles are in the same order as the digits that they are written with.
+  if (Number.isFinite(a) && Number.isFinite(b)) return Math.sign((a as number) - (b as number)) || 0;
   const [, left, right] = toUnits(a, b);
   return left === undefined || right === undefined ? NaN : Math.sign(Number(left - right));
 };

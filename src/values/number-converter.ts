@@ -3,7 +3,7 @@ import {decimalPlaces, scaled, toDecimal} from './decimal.js';
 import {explainNumber} from './number-messages.js';
 import {prepare, readNumber, refuse} from './read-number.js';
 import {inputModeFor, type Range, stepDecimal} from './stepping.js';
-import {marksOf, writeNumber} from './write-number.js';
+import {marksOf, numberWriter} from './write-number.js';
 
 export interface NumberOptions {
   locale: string;
@@ -16,7 +16,7 @@ export interface NumberOptions {
 
 /** Converts plain numbers and percentages, whose values are decimal strings. */
 export const numberConverter = (
-  {locale, isInteger, isPercent, places}: NumberOptions,
+  {locale, isInteger, isPercent, places = 0}: NumberOptions,
   language: string,
   range: Range,
 ): Converter => {
@@ -24,9 +24,10 @@ export const numberConverter = (
   // Integers are often years, ports and ids, and some locales group percentages in a way of their own.
   const isGrouped = !isInteger && !isPercent;
   const intl: Intl.NumberFormatOptions = {style: isPercent ? 'percent' : 'decimal', useGrouping: isGrouped};
+  const write = numberWriter(locale, intl, places);
   const format = (value: unknown) => {
     const decimal = toDecimal(value, isPercent && isInteger ? -2 : 0);
-    return decimal ? writeNumber(decimal, locale, intl, places) : asText(value);
+    return decimal ? write(decimal) : asText(value);
   };
   return {
     parse(text) {

@@ -1,4 +1,4 @@
-import {memoized} from './memoized.js';
+import {memoized} from '../cached.js';
 import {decimalPlaces, scaled} from './decimal.js';
 
 export const numberFormat = /* @__PURE__ */ memoized(
@@ -34,19 +34,22 @@ export const marksOf = /* @__PURE__ */ memoized(
   },
 );
 
-/** Writes every digit of `decimal`, with at least `places` decimals. */
-export const writeNumber = (
-  decimal: string,
-  locale: string,
-  options: Intl.NumberFormatOptions,
-  places = 0,
-): string => {
-  const isPercent = options.style === 'percent';
-  const shown = isPercent ? scaled(decimal, 2) : decimal;
-  const digits = Math.max(places, decimalPlaces(shown));
-  // Past these lengths `Intl` rounds, or writes infinity.
-  if (digits > 20 || shown.length > 300)
-    return shown.replace('.', () => marksOf(locale, options).decimal) + (isPercent ? '%' : '');
-  const exact = {...options, minimumFractionDigits: digits, maximumFractionDigits: digits};
-  return numberFormat(locale, exact).format(decimal as `${number}`);
-};
+/** Makes a function that writes every digit of a decimal, with at least `places` decimals. */
+export const numberWriter = /* @__PURE__ */ memoized(
+  (locale: string, options: Intl.NumberFormatOptions, places: number) => {
+    const isPercent = options.style === 'percent';
+    const byDigits: Intl.NumberFormat[] = [];
+    return (decimal: string): string => {
+      const shown = isPercent ? scaled(decimal, 2) : decimal;
+      const digits = Math.max(places, decimalPlaces(shown));
+      // Past these lengths `Intl` rounds, or writes infinity.
+      if (digits > 20 || shown.length > 300)
+        return shown.replace('.', () => marksOf(locale, options).decimal) + (isPercent ? '%' : '');
+      return (byDigits[digits] ??= numberFormat(locale, {
+        ...options,
+        minimumFractionDigits: digits,
+        maximumFractionDigits: digits,
+      })).format(decimal as `${number}`);
+    };
+  },
+);

@@ -73,7 +73,7 @@ export const displayStyles = css`
   @media screen {
     [data-skippable] {
       content-visibility: auto;
-      contain-intrinsic-block-size: auto 100em;
+      contain-intrinsic-block-size: auto var(--_run, 50em);
       /* Room for focus rings, which containment would clip. At the end of a line it would overflow the page. */
       margin-block: -4px;
       margin-inline-start: -4px;

@@ -16,7 +16,7 @@ export function frame(context: FieldContext, content: unknown): unknown {
   const isOneControl =
     !isContainer(node) || templateName === 'json' || hasConverter(field) || !!enumItemsOf(context);
   const wrapper = {
-    'data-path': node.pointer,
+    'data-path': context.site.pointer,
     'data-deprecated': field.deprecated,
     '--_span': field.span,
   };

@@ -122,6 +122,7 @@ export const styles = css`
     padding-inline-start: 4px;
   }
   [part~='sheet'] {
+    --_run: 25em;
     display: block;
     & > :is(thead, tbody) {
       display: block;

@@ -1,9 +1,9 @@
+import {memoized} from '../../cached.js';
 import type {Field} from '../../schema/field.js';
 import {baseConverter, type ConverterOptions, currencyOf, readingOf} from '../base-converter.js';
 import {asText, type Converter} from '../converter.js';
 import {type DateKind, explainDate, isDateKind, localClock, readIso} from '../date-converter.js';
 import {toDecimal} from '../decimal.js';
-import {memoized} from '../memoized.js';
 import {marksOf} from '../write-number.js';
 import {dotnetDateWriter, intlDateWriter} from './date-formats.js';
 import {dateReader} from './date-reader.js';

@@ -28,6 +28,27 @@ async function owner(schema, loaded) {
 }
 
 describe('a text box', () => {
+  it('types after its first text when a script gives it focus', async () => {
+    const box = await owner({type: 'string'}, 'Ada');
+    controlIn(box.root).focus();
+    await type('m');
+    expect(box.value).to.equal('Adam');
+  });
+
+  it('types over its first text when Tab reaches it', async () => {
+    const box = await owner({type: 'string'}, 'Ada');
+    box.root.insertAdjacentElement('afterbegin', document.createElement('input')).focus();
+    await press('Tab');
+    await type('Eve');
+    expect(box.value).to.equal('Eve');
+  });
+
+  it('shows a value that is set before anyone has typed', async () => {
+    const box = await owner({type: 'string'}, 'Ada');
+    box.set({value: ''});
+    expect(shownText(box.root)).to.equal('');
+  });
+
   it('shows a rounding format at rest, and the exact number for editing', async () => {
     const box = await owner({type: 'number', 'x-format': 'F2', 'x-format-in-edit': true}, 3.14159);
     expect(shownText(box.root)).to.equal('3.14');
