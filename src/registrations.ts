@@ -1,7 +1,7 @@
 const listeners = new Set<() => void>();
 let revision = 0;
 
-/** Grows whenever a template, converter, provider or sanitizer is registered or taken away. */
+/** Grows whenever a catalog, template, converter, provider or sanitizer comes or goes. */
 export const registrationRevision = (): number => revision;
 
 export function onRegistration(listener: () => void): () => void {

@@ -1,5 +1,3 @@
-import {noChange} from 'lit';
-import {Directive, directive, type ElementPart} from 'lit/directive.js';
 import type {JsonObject} from '../../src/values/json.js';
 
 /** `over` wins, but classes and descriptions add up. */
@@ -26,20 +24,3 @@ export function setAttributes(element: Element, values: JsonObject, previous?: J
     else element.setAttribute(name, value === true ? '' : (value as string));
   }
 }
-
-class Attributes extends Directive {
-  #previous: JsonObject | undefined;
-
-  render(values: JsonObject): unknown {
-    return values;
-  }
-
-  override update({element}: ElementPart, [values]: [JsonObject]): unknown {
-    setAttributes(element, values, this.#previous);
-    this.#previous = values;
-    return noChange;
-  }
-}
-
-/** Sets an element's attributes from a record, in a Lit template. */
-export const attributes = directive(Attributes);

@@ -1,6 +1,8 @@
 import {css, html, type CSSResult, type TemplateResult} from 'lit';
 import type {DirectiveResult} from 'lit/directive.js';
-import {effect, type Choice} from './choices.js';
+import {adoptStyles} from './adopt-styles.js';
+import type {Choice} from './choices.js';
+import {effect} from './effect.js';
 
 /** Web and relative addresses, and pictures held in memory. */
 const SAFE_IMAGE = /^(https?:|blob:|data:image\/|[^:]*([/?#]|$))/i;
@@ -53,24 +55,11 @@ const contentStyles = css`
   }
 `;
 
-const sheets = new Map<CSSResult, [shadow?: CSSStyleSheet, light?: CSSStyleSheet]>();
-
 /** Goes on a view that loads late, and adds its styles to the root that it is rendered into. */
 export const withStyles = (styles: CSSResult): DirectiveResult =>
   effect((element: Element) =>
     // A template is filled in before it is put in place.
-    queueMicrotask(() => {
-      const adopted = (element.getRootNode() as Partial<DocumentOrShadowRoot>).adoptedStyleSheets;
-      const isLight = !!element.closest('[light-dom]');
-      const made = sheets.get(styles) ?? [];
-      let sheet = made[+isLight];
-      if (!sheet) {
-        const rules = contentStyles.cssText + styles.cssText;
-        made[+isLight] = sheet = new CSSStyleSheet();
-        // In the page's own DOM they reach only our elements, and any rule of the page's wins.
-        sheet.replaceSync(isLight ? `@layer editorfor{model-editor[light-dom]{${rules}}}` : rules);
-        sheets.set(styles, made);
-      }
-      if (adopted && !adopted.includes(sheet)) adopted.push(sheet);
-    }),
+    queueMicrotask(() =>
+      adoptStyles(element.getRootNode(), [contentStyles, styles], !!element.closest('[light-dom]')),
+    ),
   );

@@ -2,10 +2,11 @@ import {html, nothing, type TemplateResult} from 'lit';
 import {ifDefined} from 'lit/directives/if-defined.js';
 import {live} from 'lit/directives/live.js';
 import {translator} from '../../src/localize/translator.js';
+import {controlAttributes} from './attribute-directives.js';
 import {choiceContent, choiceParts, withStyles} from './choices-content.js';
 import {groupStyles} from './choices-group-styles.js';
 import {grouped, isOffered, type Choice, type Choices} from './choices.js';
-import {controlAttributes, type Control} from './control.js';
+import type {Control} from './control.js';
 
 /** Radio buttons or checkboxes, which `buttons` draws as a row of buttons. */
 export function groupView(control: Control, view: Choices, appearance: string): TemplateResult {

@@ -1,5 +1,3 @@
-import {Directive, directive, type ElementPart} from 'lit/directive.js';
-
 /** One thing that a person can choose. */
 export interface Choice {
   value: unknown;
@@ -26,19 +24,6 @@ export interface Choices {
   onPick(picked: Choice[], alone?: boolean): void;
   onClear(): void;
 }
-
-class Effect extends Directive {
-  render(action: (element: never) => void): unknown {
-    return action;
-  }
-
-  override update({element}: ElementPart, [action]: [(element: never) => void]): void {
-    action(element as never);
-  }
-}
-
-/** Calls a function with the element that it stands on, at every render. */
-export const effect = directive(Effect);
 
 export const isOffered = (choice: Choice): boolean => choice.selected || !choice.transient;
 

@@ -42,3 +42,7 @@ export const chrome = (
       >${captions.label}</label
     >${content}${errorOf(id, captions)}${hintOf(id, captions)}
   </div>`;
+
+/** A fault of the schema or a template. It is for a developer, and so in English. */
+export const faultNotice = (text: string): TemplateResult =>
+  html`<div part="schema-error" role="alert" lang="en" dir="ltr">${text}</div>`;

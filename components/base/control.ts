@@ -1,6 +1,5 @@
-import type {DirectiveResult} from 'lit/directive.js';
 import type {JsonObject} from '../../src/values/json.js';
-import {attributes, mergeAttributes} from './attributes.js';
+import {mergeAttributes} from './attributes.js';
 
 /** What a view needs to know of the field it stands in, whether that is an element of its own or part of a model. */
 export interface Control {
@@ -37,10 +36,6 @@ export const attributesOf = (control: Control, own?: JsonObject): JsonObject =>
     },
     control.attributes,
   );
-
-/** Goes on the inner control: `<input ${controlAttributes(control, {type: 'text'})}>`. */
-export const controlAttributes = (control: Control, own?: JsonObject): DirectiveResult =>
-  attributes(attributesOf(control, own));
 
 let count = 0;
 

@@ -1,6 +1,10 @@
 export const isSubmitButton = (element: Element): element is HTMLButtonElement =>
   element.matches('button,input') && /^(submit|image)$/.test((element as HTMLButtonElement).type);
 
+/** Safari ends a composition before it sends the Enter that confirms it; only the key code tells. */
+export const isComposing = (event: KeyboardEvent): boolean =>
+  event.isComposing || (event as {keyCode: number}).keyCode === 229;
+
 /** Does for an input in a shadow root what Enter does in a native form. */
 export function submitOnEnter(
   event: KeyboardEvent,
@@ -8,11 +12,9 @@ export function submitOnEnter(
   beforeSubmit: () => void,
 ): void {
   const input = event.composedPath()[0] as HTMLInputElement;
-  // Safari ends a composition before it sends the Enter that confirms it; only the key code tells.
-  const composing = event.isComposing || (event as {keyCode: number}).keyCode === 229;
   if (
     event.key !== 'Enter' ||
-    composing ||
+    isComposing(event) ||
     !form ||
     input.localName !== 'input' ||
     input.form ||

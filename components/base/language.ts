@@ -1,15 +1,15 @@
 import type {ReactiveController, ReactiveControllerHost} from 'lit';
-import {catalogRevision, onMessagesChange} from '../../src/localize/catalogs.js';
 import {defaultLanguage, setPageLanguage} from '../../src/localize/host-app.js';
 import {canonicalTag} from '../../src/localize/language-tag.js';
 import {pendingMessages} from '../../src/localize/loading.js';
+import {onRegistration, registrationRevision} from '../../src/registrations.js';
 
 /** One function for each connected element, which looks at its language again. */
-const refreshers = new Set<(catalogsChanged?: boolean) => void>();
+const refreshers = new Set<(registered?: boolean) => void>();
 let observer: MutationObserver | undefined;
 let stopListening: (() => void) | undefined;
 
-const refreshAll = (catalogsChanged?: boolean) => refreshers.forEach((refresh) => refresh(catalogsChanged));
+const refreshAll = (registered?: boolean) => refreshers.forEach((refresh) => refresh(registered));
 
 if (globalThis.document?.documentElement) {
   setPageLanguage(
@@ -34,7 +34,7 @@ function languageOf(element: Element): string {
   return language ?? defaultLanguage();
 }
 
-/** Follows an element's language and the catalogs, and updates the element when either changes. */
+/** Follows an element's language and what the page registers, and updates the element when either changes. */
 export class LanguageController implements ReactiveController {
   readonly #host: ReactiveControllerHost & Element;
   #language = '';
@@ -53,10 +53,10 @@ export class LanguageController implements ReactiveController {
     return this.#language;
   }
 
-  /** Grows when the language or any catalog changes. */
+  /** Grows when the language or any registration changes. */
   get revision(): number {
     void this.language;
-    return this.#switches + catalogRevision();
+    return this.#switches + registrationRevision();
   }
 
   /** A promise while this language's catalogs load. It never rejects. */
@@ -66,9 +66,9 @@ export class LanguageController implements ReactiveController {
 
   hostConnected(): void {
     observer ??= new MutationObserver(() => refreshAll());
-    stopListening ??= onMessagesChange(() => refreshAll(true));
+    stopListening ??= onRegistration(() => refreshAll(true));
     refreshers.add(this.#refresh);
-    // Catalogs may have changed while the element was away.
+    // Something may have been registered while the element was away.
     this.#refresh(true);
   }
 
@@ -88,9 +88,9 @@ export class LanguageController implements ReactiveController {
     return switched;
   }
 
-  readonly #refresh = (catalogsChanged?: boolean): void => {
+  readonly #refresh = (registered?: boolean): void => {
     const switched = this.#readLanguage();
-    if (!switched && !catalogsChanged) return;
+    if (!switched && !registered) return;
     // A person who switches back to a language that failed gets another try.
     void pendingMessages(this.#language, switched && this.#switches > 1);
     this.#host.requestUpdate();

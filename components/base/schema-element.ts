@@ -1,11 +1,11 @@
-import {html, LitElement, type PropertyDeclarations} from 'lit';
+import {LitElement, type PropertyDeclarations} from 'lit';
 import {canonicalTag} from '../../src/localize/language-tag.js';
-import {onRegistration} from '../../src/registrations.js';
 import type {SchemaSource} from '../../src/schema/document.js';
 import type {Field} from '../../src/schema/field.js';
 import type {Overlay} from '../../src/schema/overlay.js';
 import type {SchemaError} from '../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
+import {faultNotice} from './chrome.js';
 import {LanguageController} from './language.js';
 import type {SchemaController} from './schema-controller.js';
 import type {SchemaErrorDetail} from './schema-error-event.js';
@@ -66,7 +66,6 @@ export abstract class SchemaElement extends LitElement {
   readonly #reported = new WeakSet<SchemaError>();
   #schema: SchemaController | undefined;
   #children: MutationObserver | undefined;
-  #stopListening: (() => void) | undefined;
 
   /** @internal */
   get schemaState(): SchemaState {
@@ -119,14 +118,12 @@ export abstract class SchemaElement extends LitElement {
         ),
       );
     }
-    return html`<div part="schema-error" role="alert" lang="en" dir="ltr">
-      ${message} ${pointer[1] ? `(${pointer})` : ''}
-    </div>`;
+    return faultNotice(pointer[1] ? `${message} (${pointer})` : message);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#stopListening = onRegistration(() => this.requestUpdate());
+
     // A child script or slotted label may arrive after the element.
     (this.#children ??= new MutationObserver(() => this.requestUpdate())).observe(this, {childList: true});
   }
@@ -134,7 +131,6 @@ export abstract class SchemaElement extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#children?.disconnect();
-    this.#stopListening?.();
   }
 
   /**

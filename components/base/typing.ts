@@ -1,6 +1,7 @@
 import type {Converter} from '../../src/values/converter.js';
 import {toDecimal} from '../../src/values/decimal.js';
 import {type Draft, readDraft} from '../../src/values/draft.js';
+import {isComposing} from './enter-submits.js';
 import type {Behaviour} from './native.js';
 
 /** A value that is typed as text, and the owner of its draft. */
@@ -117,7 +118,7 @@ export class Typing implements Behaviour<[Typed, string]> {
     const converter = this.#converter;
     const direction = event.key === 'ArrowUp' ? 1 : event.key === 'ArrowDown' && -1;
     const isPlainKey = !(
-      event.isComposing ||
+      isComposing(event) ||
       event.altKey ||
       event.ctrlKey ||
       event.metaKey ||

@@ -1,6 +1,7 @@
 import {html, LitElement, type PropertyValues} from 'lit';
-import {translator} from '../../src/localize/translator.js';
+import {textOf} from '../../src/localize/labels.js';
 import type {Field} from '../../src/schema/field.js';
+import {controlMessage, pendingMessage} from '../../src/validation/control-messages.js';
 import {asText} from '../../src/values/converter.js';
 import {equal} from '../../src/values/json.js';
 import {chrome, describedBy, type Captions} from './chrome.js';
@@ -50,6 +51,19 @@ export abstract class ValueControl<Value> extends FormControl {
     this.#given = {value};
     this.requestUpdate();
     this.edited(done);
+  }
+
+  /**
+   * The fault of breaking a keyword, in the schema's own words where it has any.
+   * @internal
+   */
+  protected breach(
+    flag: Fault['flag'],
+    keyword: string,
+    message = controlMessage(keyword, this.language),
+  ): Fault {
+    const custom = this.field?.messages?.[keyword];
+    return {flag, message: custom ? textOf(custom, this.language) : (message ?? keyword)};
   }
 
   /**
@@ -189,9 +203,8 @@ export abstract class ValueControl<Value> extends FormControl {
 
   /** Until the schema is here, its rules are unchecked and its default would not be posted. */
   #unchecked(): Fault | undefined {
-    const msg = translator(this.language);
     return this.schemaState.loading
-      ? {flag: 'customError', message: msg('Still checking. Try again in a moment.', {id: 'pending'})}
+      ? {flag: 'customError', message: pendingMessage(this.language)}
       : undefined;
   }
 }

@@ -1,6 +1,4 @@
 import type {PropertyDeclarations} from 'lit';
-import {textOf} from '../../src/localize/labels.js';
-import {controlMessage} from '../../src/validation/control-messages.js';
 import {choiceStyles} from '../base/choices-styles.js';
 import type {Control} from '../base/control.js';
 import type {Fault} from '../base/form-control.js';
@@ -73,7 +71,7 @@ export class BoolToggle extends ValueControl<boolean> {
 
   /** @internal */
   protected check(): Fault | undefined {
-    const {field, value, language} = this;
+    const {field, value} = this;
     const listed = field?.parts.map(({raw}) => raw.enum).find(Array.isArray);
     const only: unknown = field?.const ?? (listed?.length === 1 ? listed[0] : undefined);
     const keyword =
@@ -82,12 +80,7 @@ export class BoolToggle extends ValueControl<boolean> {
         : value === null
           ? this.required && 'required'
           : only === !value && 'enum';
-    if (!keyword) return undefined;
-    const custom = field?.messages?.[keyword];
-    return {
-      flag: keyword === 'enum' ? 'typeMismatch' : 'valueMissing',
-      message: custom ? textOf(custom, language) : (controlMessage(keyword, language) ?? ''),
-    };
+    return keyword ? this.breach(keyword === 'enum' ? 'typeMismatch' : 'valueMissing', keyword) : undefined;
   }
 
   /** @internal */

@@ -1,6 +1,5 @@
 import {str} from '@lit/localize';
 import type {PropertyDeclarations, PropertyValues} from 'lit';
-import {textOf} from '../../src/localize/labels.js';
 import {translator} from '../../src/localize/translator.js';
 import {controlMessage} from '../../src/validation/control-messages.js';
 import type {AmountOptions} from '../../src/values/amount.js';
@@ -139,15 +138,8 @@ export class CurrencyInput extends ValueControl<string> {
     const {explain, format} = this.#converter;
     const range = this.#range;
     const parsed = this.#draft?.parsed;
-    const broken = (flag: Fault['flag'], keyword: string, limit?: unknown): Fault => {
-      const custom = this.field?.messages?.[keyword];
-      return {
-        flag,
-        message: custom
-          ? textOf(custom, language)
-          : (controlMessage(keyword, language, format(limit)) ?? keyword),
-      };
-    };
+    const broken = (flag: Fault['flag'], keyword: string, limit?: unknown) =>
+      this.breach(flag, keyword, controlMessage(keyword, language, format(limit)));
     if (parsed?.ok === false) return {flag: 'badInput', message: explain(parsed.reason)};
     if (!value) {
       if (super.value) return {flag: 'badInput', message: explain('invalid'), evident: true};
@@ -212,11 +204,5 @@ export class CurrencyInput extends ValueControl<string> {
         this.changed();
       },
     });
-  }
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'currency-input': CurrencyInput;
   }
 }

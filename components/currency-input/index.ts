@@ -4,3 +4,9 @@ import {CurrencyInput} from './currency-input.js';
 define('currency-input', CurrencyInput);
 
 export {CurrencyInput};
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'currency-input': CurrencyInput;
+  }
+}

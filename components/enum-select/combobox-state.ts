@@ -1,5 +1,5 @@
 import type {EnumType} from '../../src/enums/enum-type.js';
-import {keyOf} from '../../src/enums/member.js';
+import {keyOf} from '../../src/values/key-of.js';
 import {isOffered, type Choice} from '../base/choices.js';
 import {Listbox} from './listbox.js';
 import {OptionRequest} from './option-request.js';

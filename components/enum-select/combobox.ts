@@ -4,9 +4,12 @@ import {AsyncDirective, directive} from 'lit/async-directive.js';
 import {live} from 'lit/directives/live.js';
 import type {EnumType} from '../../src/enums/enum-type.js';
 import {translator} from '../../src/localize/translator.js';
+import {controlAttributes} from '../base/attribute-directives.js';
 import {choiceMark, choiceParts, withStyles} from '../base/choices-content.js';
-import {effect, type Choice} from '../base/choices.js';
-import {controlAttributes, type Control} from '../base/control.js';
+import type {Choice} from '../base/choices.js';
+import type {Control} from '../base/control.js';
+import {effect} from '../base/effect.js';
+import {isComposing} from '../base/enter-submits.js';
 import {ComboboxState} from './combobox-state.js';
 import {showPopup} from './popup.js';
 import {statefulStyles} from './stateful-styles.js';
@@ -81,7 +84,7 @@ class Combobox extends AsyncDirective {
     const {list, request, expanded} = state;
     const {key, altKey} = event;
     const step = STEPS[key];
-    if (event.isComposing || (event as {keyCode: number}).keyCode === 229) return false;
+    if (isComposing(event)) return false;
 
     if (key === 'ArrowUp' && altKey) state.close();
     else if (step && (expanded || key.startsWith('Arrow'))) {

@@ -1,16 +1,15 @@
 import {str} from '@lit/localize';
 import type {PropertyDeclarations} from 'lit';
 import type {EnumType} from '../../src/enums/enum-type.js';
-import {keyOf, written} from '../../src/enums/member.js';
-import {textOf} from '../../src/localize/labels.js';
+import {written} from '../../src/enums/member.js';
 import {translator} from '../../src/localize/translator.js';
 import {withoutMemberLines} from '../../src/schema/enum-spellings.js';
 import type {Field} from '../../src/schema/field.js';
 import {readField} from '../../src/schema/read-field.js';
 import {SchemaError} from '../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
-import {controlMessage} from '../../src/validation/control-messages.js';
 import {typeOf} from '../../src/values/json.js';
+import {keyOf} from '../../src/values/key-of.js';
 import {choiceStyles} from '../base/choices-styles.js';
 import type {Control} from '../base/control.js';
 import type {Fault} from '../base/form-control.js';
@@ -151,27 +150,23 @@ export class EnumSelect extends ValueControl<unknown> {
     const msg = translator(language);
     const value = this.#shownValue;
     const held = heldValues(type, value, this.#multiple);
-    const fault = (keyword: string, flag: Fault['flag'], text = controlMessage(keyword, language) ?? '') => {
-      const custom = field?.messages?.[keyword];
-      return {flag, message: custom ? textOf(custom, language) : text, evident: keyword === 'enum'};
-    };
-
     const knowsMembers = typeof options !== 'function' && (options ?? field?.enum);
-    if (knowsMembers && held.some((item) => isUnknown(type, item))) return fault('enum', 'typeMismatch');
+    if (knowsMembers && held.some((item) => isUnknown(type, item)))
+      return {...this.breach('typeMismatch', 'enum'), evident: true};
     // Zero is an answer for flags, though no member may stand for it.
     if (!held.length && (this.#multiple || value === undefined)) {
-      return this.required ? fault('required', 'valueMissing') : undefined;
+      return this.required ? this.breach('valueMissing', 'required') : undefined;
     }
     const {minItems = 0, maxItems = Infinity} = field ?? {};
     if (held.length < minItems) {
-      return fault(
-        'minItems',
+      return this.breach(
         'rangeUnderflow',
+        'minItems',
         msg(str`Choose at least ${minItems}`, {id: 'chooseAtLeast'}),
       );
     }
     return held.length > maxItems
-      ? fault('maxItems', 'rangeOverflow', msg(str`Choose at most ${maxItems}`, {id: 'chooseAtMost'}))
+      ? this.breach('rangeOverflow', 'maxItems', msg(str`Choose at most ${maxItems}`, {id: 'chooseAtMost'}))
       : undefined;
   }
 

@@ -1,6 +1,7 @@
 import type {EnumType} from '../../src/enums/enum-type.js';
-import {keyOf, written} from '../../src/enums/member.js';
+import {written} from '../../src/enums/member.js';
 import {textOf} from '../../src/localize/labels.js';
+import {keyOf} from '../../src/values/key-of.js';
 import type {Choice, Choices} from '../base/choices.js';
 import type {EnumView} from './view.js';
 

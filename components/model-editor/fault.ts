@@ -1,5 +1,4 @@
-import {translator} from '../../src/localize/translator.js';
-import {controlMessage} from '../../src/validation/control-messages.js';
+import {controlMessage, pendingMessage} from '../../src/validation/control-messages.js';
 import {own} from '../../src/values/json.js';
 import type {Fault} from '../base/form-control.js';
 import type {Checking} from './checking.js';
@@ -32,7 +31,7 @@ export function faultOf(
   }
   // Until the schema is here nothing would be posted, and until a validator answers the value is unchecked.
   if (checking.isPending || schemaState.loading) {
-    const message = translator(language)('Still checking. Try again in a moment.', {id: 'pending'});
+    const message = pendingMessage(language);
     return {flag: 'customError', message, evident: true};
   }
   const value = models.model?.value ?? '';

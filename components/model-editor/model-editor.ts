@@ -8,7 +8,6 @@ import type {Field} from '../../src/schema/field.js';
 import {readField} from '../../src/schema/read-field.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
 import type {Issue} from '../../src/validation/issue.js';
-import {parseExactly} from '../../src/values/exact-json.js';
 import {errorOf} from '../base/chrome.js';
 import {firstFocusable} from '../base/focus.js';
 import {FormControl, type Fault} from '../base/form-control.js';
@@ -21,14 +20,9 @@ import {faultOf} from './fault.js';
 import {keepFocus} from './keep-focus.js';
 import type {ModelOptions} from './model-options.js';
 import {fillPost} from './posting.js';
-import {savedState} from './saved-state.js';
+import {SavedState} from './saved-state.js';
 import {editorStyles} from './styles.js';
 import {controlOf, summary} from './summary.js';
-
-const UNEDITED = '-';
-
-/** The state of a model larger than this is saved when an edit ends, and not on each keystroke. */
-const SMALL_MODEL = 200;
 
 /**
  * An editor for a whole model, made from its schema.
@@ -155,7 +149,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
       this.#serverErrorsRead = undefined;
     },
   );
-  readonly #marker = new FormData();
+  readonly #saved = new SavedState(this.internals, this.#checking.id);
   #serverErrorsRead: unknown;
   #fault: Fault | undefined;
   #anchor: HTMLElement | undefined;
@@ -164,9 +158,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
   constructor() {
     super();
     this.lightDom = false;
-    this.#marker.append(this.#checking.id, '');
-    this.#keep(UNEDITED);
-    this.addEventListener('change', () => this.#saveState());
+    this.addEventListener('change', () => this.#saved.save(this.models.model, true));
   }
 
   /** The model. A new object after each edit, which shares its unchanged parts with the one before. */
@@ -261,13 +253,13 @@ export class ModelEditor<Value = unknown> extends FormControl {
     this.models.reset();
     this.serverErrors = undefined;
     this.#isFaultRevealed = false;
-    this.#keep(UNEDITED);
+    this.#saved.clear();
   }
 
   /** @internal */
   protected restore(state: string): void {
-    this.#keep(state);
-    if (state && state !== UNEDITED) this.value = parseExactly(state) as Value;
+    const value = this.#saved.restore(state);
+    if (value !== undefined) this.value = value as Value;
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -342,21 +334,11 @@ export class ModelEditor<Value = unknown> extends FormControl {
     queueMicrotask(() => restoreFocus(node.model));
     this.models.keepEdit();
     this.#anchor = undefined;
-    if (node.model.size <= SMALL_MODEL) this.#saveState();
+    this.#saved.save(node.model);
     // An error stays on show until it is put right. A new one waits until the field is left.
     node.revealed &&= wasShown;
     if (this.#checking.isSummaryShown || this.#isFaultRevealed) this.requestUpdate();
     this.edited(done);
     node.revealed &&= !!node.findings[0];
-  }
-
-  #saveState(): void {
-    const {model} = this.models;
-    if (model) this.#keep(savedState(model.root));
-  }
-
-  /** The browser restores the form value with the state, so after that too the marker must be this page's own. */
-  #keep(state: string): void {
-    this.internals.setFormValue(this.#marker, state);
   }
 }

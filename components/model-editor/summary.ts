@@ -3,6 +3,7 @@ import {html, nothing} from 'lit';
 import {translator} from '../../src/localize/translator.js';
 import {shownFinding, type Finding} from '../../src/model/findings.js';
 import type {ModelNode} from '../../src/model/model-node.js';
+import {pendingMessage} from '../../src/validation/control-messages.js';
 import {firstFocusable} from '../base/focus.js';
 import {elementOf} from '../model-view/field.js';
 import {labelOfNode} from '../model-view/words.js';
@@ -91,7 +92,7 @@ export function summary(checking: Checking, language: string): unknown {
   };
   return html`<div part="summary" role="group" aria-labelledby="${checking.id}-summary" tabindex="-1">
     <strong part="summary-title" id="${checking.id}-summary" role="alert"
-      >${count ? msg(str`${count} {one:problem|other:problems} to fix`, {id: 'problems'}) : msg('Still checking. Try again in a moment.', {id: 'pending'})}</strong
+      >${count ? msg(str`${count} {one:problem|other:problems} to fix`, {id: 'problems'}) : pendingMessage(language)}</strong
     >
     ${
       count

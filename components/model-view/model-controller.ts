@@ -1,6 +1,5 @@
 import {html, type LitElement} from 'lit';
 import {Model} from '../../src/model/model.js';
-import {registrationRevision} from '../../src/registrations.js';
 import type {SchemaError} from '../../src/schema/schema-error.js';
 import {parseExactly} from '../../src/values/exact-json.js';
 import {equal} from '../../src/values/json.js';
@@ -99,7 +98,7 @@ export class ModelController {
       templates: host.templates,
       ...this.#base,
       ...settings,
-      revision: [host.languages.revision, registrationRevision(), settings.revision].join(),
+      revision: [host.languages.revision, settings.revision].join(),
     };
     const last = this.#view;
     const isSame = (key: keyof View) =>

@@ -1,7 +1,8 @@
 import {getDirectiveClass} from 'lit/directive-helpers.js';
 import {Directive, directive} from 'lit/directive.js';
 import type {JsonObject} from '../../src/values/json.js';
-import {attributes, setAttributes} from '../base/attributes.js';
+import {attributes} from '../base/attribute-directives.js';
+import {setAttributes} from '../base/attributes.js';
 import {chrome, type Captions} from '../base/chrome.js';
 import type {Control} from '../base/control.js';
 import {NativeDirective, NativeElement, type Native} from '../base/native.js';

@@ -1,7 +1,7 @@
 import {html} from 'lit';
 import {repeat} from 'lit/directives/repeat.js';
 import type {ModelNode} from '../../src/model/model-node.js';
-import {attributes} from '../base/attributes.js';
+import {attributes} from '../base/attribute-directives.js';
 
 const FIELDS_IN_RUN = 24;
 const ROWS_IN_RUN = 8;

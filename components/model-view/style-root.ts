@@ -1,21 +1,5 @@
 import type {CSSResult, CSSResultGroup, LitElement, ReactiveController} from 'lit';
-
-const scoped = new WeakMap<CSSResult, CSSStyleSheet>();
-
-/** A page's reset, such as Bootstrap's, would undo the layout. This outweighs a lone tag name and nothing more. */
-const KEEP_LAYOUT =
-  ':where(model-editor,model-display) :is(legend,summary,button,ol,ul,dl,dt,dd,tr,label:where([part~=choice])):where([part]){all:revert-layer}';
-
-/** Styles for the page's own DOM: only within our elements, and in a layer, so that the page's rules win. */
-function forLightDom(styles: CSSResult): CSSStyleSheet {
-  let sheet = scoped.get(styles);
-  if (!sheet) {
-    const rules = styles.cssText.replace(/:host(?:\((\[\S*?\])\))?/g, '&$1');
-    scoped.set(styles, (sheet = new CSSStyleSheet()));
-    sheet.replaceSync(`@layer editorfor{:is(model-editor,model-display)[light-dom]{${rules}}}${KEEP_LAYOUT}`);
-  }
-  return sheet;
-}
+import {adoptStyles} from '../base/adopt-styles.js';
 
 /** Gives an element its root, in a shadow or in the page's DOM, and keeps the styles with it. */
 export class StyleRoot implements ReactiveController {
@@ -52,12 +36,7 @@ export class StyleRoot implements ReactiveController {
   hostConnected(): void {
     const host = this.#host;
     if (!host.isConnected) return;
-    const root = (this.#container ? host.getRootNode() : host.renderRoot) as ShadowRoot;
-    for (const styles of this.#styles) {
-      const sheet = this.#container ? forLightDom(styles) : styles.styleSheet;
-      if (sheet && !root.adoptedStyleSheets.includes(sheet))
-        root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-    }
+    adoptStyles(this.isLight ? host.getRootNode() : host.renderRoot, this.#styles, this.isLight);
     this.hostUpdate();
   }
 

@@ -59,7 +59,7 @@ export function converterOf(context: FieldContext): Converter {
   else if (context.placement.mode.name === 'edit' || !context.view.editor) formats.delete(node);
   const currency = currencyNode(node);
   if (currency) site.watch(currency);
-  context.view.host.wait(converterReady(field), () => site.redraw());
+  context.wait(converterReady(field));
   return converterOfNode(node, context.language, context.locale);
 }
 

@@ -10,7 +10,8 @@ import {withoutMemberLines} from '../../src/schema/enum-spellings.js';
 import type {Issue} from '../../src/validation/issue.js';
 import type {JsonObject} from '../../src/values/json.js';
 import {allowedAttributes} from '../base/allowed-attributes.js';
-import {attributes, mergeAttributes} from '../base/attributes.js';
+import {controlAttributes} from '../base/attribute-directives.js';
+import {mergeAttributes} from '../base/attributes.js';
 import {describedBy, type Captions} from '../base/chrome.js';
 import {attributesOf, type Control} from '../base/control.js';
 import type {Placement} from '../model-view/field.js';
@@ -134,7 +135,7 @@ export class FieldContext implements TemplateContext {
 
   get control(): Control {
     if (this.#control) return this.#control;
-    const {id, node, field, view, placement, language, locale, captions, site} = this;
+    const {id, node, field, view, placement, language, locale, captions} = this;
     const labelId = `${id}-label`;
     const given = mergeAttributes(allowedAttributes(field.attributes), placement.attributes);
     return (this.#control = {
@@ -150,7 +151,7 @@ export class FieldContext implements TemplateContext {
       locale,
       // Beside a chooser, or for a whole object, the control's label is its group's legend.
       attributes: (node.decisions[0] ?? isContainer(node)) ? {'aria-labelledby': labelId, ...given} : given,
-      wait: (pending) => view.host.wait(pending, () => site.redraw()),
+      wait: (pending) => this.wait(pending),
     });
   }
 
@@ -161,7 +162,7 @@ export class FieldContext implements TemplateContext {
   // The functions are getters so that a template may destructure them, and a field that uses none pays for none.
 
   get bind(): TemplateContext['bind'] {
-    return (own) => attributes(attributesOf(this.control, own));
+    return (own) => controlAttributes(this.control, own);
   }
 
   get setValue(): TemplateContext['setValue'] {
@@ -214,6 +215,11 @@ export class FieldContext implements TemplateContext {
       // A template may call the one that it replaces more than once.
       this.#next = position;
     }
+  }
+
+  /** Holds back `updateComplete`, and draws the field again, for something that is loading. */
+  wait(pending: Promise<unknown> | undefined): void {
+    if (pending) this.view.host.wait(pending, () => this.site.redraw());
   }
 
   /** Says that its members get fields of their own, which show their own errors. */

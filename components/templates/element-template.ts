@@ -1,4 +1,5 @@
-import {equal} from '../../src/values/json.js';
+import {equal, type JsonObject} from '../../src/values/json.js';
+import {setAttributes} from '../base/attributes.js';
 import type {FieldContext} from './context.js';
 
 type Editor = HTMLElement & Record<string, unknown>;
@@ -6,6 +7,7 @@ type Editor = HTMLElement & Record<string, unknown>;
 interface Mounted {
   element: Editor;
   context: FieldContext;
+  attributes?: JsonObject;
 }
 
 /** Draws a field with an element named by its tag: `value` goes in, and comes back on `input`. */
@@ -16,11 +18,10 @@ export function elementTemplate(tag: string, context: FieldContext): HTMLElement
     state.mounted = {element, context};
     element.addEventListener('input', () => state.mounted?.context.setValue(element.value));
   }
-  const {element} = Object.assign(state.mounted, {context});
-  for (const [name, value] of Object.entries<unknown>({...context.attributes, readonly: context.readonly})) {
-    if (!value && value !== 0) element.removeAttribute(name);
-    else element.setAttribute(name, value === true ? '' : (value as string));
-  }
+  const {element, attributes: previous} = state.mounted;
+  const attributes = {...context.attributes, readonly: context.readonly};
+  setAttributes(element, attributes, previous);
+  state.mounted = {element, context, attributes};
   // A native control's value is text, where null would be spelled out.
   const value = context.value ?? (tag.includes('-') ? null : '');
   if (!equal(element.value, value) && !(element.value === '' && value === null)) element.value = value;

@@ -1,4 +1,5 @@
 import type {CSSResultGroup} from 'lit';
+import {lazyView} from '../base/lazy-view.js';
 import type {FieldContext} from './context.js';
 import type {BuiltIn} from './search.js';
 
@@ -9,18 +10,16 @@ interface Loaded {
 
 /** A built-in template whose code and styles load when a field first asks for it. */
 export function lazy(load: () => Promise<Loaded>): BuiltIn['render'] {
-  let loading: Promise<unknown> | undefined;
-  let loaded: Loaded | Error | undefined;
-  return (context) => {
-    if (loaded instanceof Error) throw loaded;
-    if (loaded) {
-      context.view.styles.add(loaded.styles);
-      return loaded.render(context);
-    }
-    loading ??= load()
-      .catch((error: unknown) => error as Error)
-      .then((result) => (loaded = result));
-    context.view.host.wait(loading, () => context.site.redraw());
-    return '';
-  };
+  const withModule = lazyView(load);
+  return (context) =>
+    withModule(
+      context,
+      ({render, styles}) => {
+        context.view.styles.add(styles);
+        return render(context);
+      },
+      (error) => {
+        throw error;
+      },
+    );
 }

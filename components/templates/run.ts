@@ -1,4 +1,4 @@
-import {html} from 'lit';
+import {faultNotice} from '../base/chrome.js';
 import type {FieldContext} from './context.js';
 import type {Found} from './search.js';
 
@@ -17,7 +17,5 @@ export function runTemplate(context: FieldContext, {matches, misfit}: Found): un
     }
   }
   if (error) return [context.view.host.showSchemaError(error), content];
-  return fault
-    ? [html`<div part="schema-error" role="alert" lang="en" dir="ltr">${fault}</div>`, content]
-    : content;
+  return fault ? [faultNotice(fault), content] : content;
 }

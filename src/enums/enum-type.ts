@@ -3,9 +3,10 @@ import {humanize} from '../localize/humanize.js';
 import {memberKeys} from '../localize/field-labels.js';
 import {hasTranslations, lookUp} from '../localize/labels.js';
 import {translator} from '../localize/translator.js';
+import {keyOf} from '../values/key-of.js';
 import type {Parsed} from '../values/parsed.js';
 import {flagsOf} from './flags.js';
-import {BLANK_LABELS, completeMembers, keyOf, written, type EnumMember, type MemberInit} from './member.js';
+import {BLANK_LABELS, completeMembers, written, type EnumMember, type MemberInit} from './member.js';
 import {listFormat, memberParser} from './parse-member.js';
 
 /** A set of values with their names, labels and data. Every function works detached from it. */

@@ -1,4 +1,5 @@
-import {isInteger, written, type EnumMember} from './member.js';
+import {isInteger} from '../values/key-of.js';
+import {written, type EnumMember} from './member.js';
 
 /** Arithmetic on flags, whether they travel as bits (`3`) or as names (`"Read, Write"`). */
 export interface Flags {

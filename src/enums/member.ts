@@ -1,5 +1,6 @@
 import {humanize} from '../localize/humanize.js';
 import {isObject} from '../values/json.js';
+import {keyOf} from '../values/key-of.js';
 
 /** One of the values that an enum allows, with what is known about it. */
 export interface EnumMember<Value = unknown, Name extends string = string, Data = unknown> {
@@ -29,22 +30,6 @@ export type MemberInit = Partial<EnumMember> & {value: unknown};
 /** An item of a list of options: a member's description where it has a `value`, else the value itself. */
 export const toMemberInit = (item: unknown): MemberInit =>
   isObject(item) && 'value' in item ? {...item, value: item.value} : {value: item};
-
-export const isInteger = (value: unknown): value is number | bigint =>
-  typeof value === 'bigint' || Number.isInteger(value);
-
-/** Text that two values share exactly when they are equal by content: `1` and `"1"` do not. */
-export const keyOf = (value: unknown): string =>
-  isInteger(value)
-    ? `${BigInt(value)}`
-    : Array.isArray(value)
-      ? `[${value.map(keyOf).join()}]`
-      : isObject(value)
-        ? `{${Object.keys(value)
-            .sort()
-            .map((name) => `${keyOf(name)}:${keyOf(value[name])}`)
-            .join()}}`
-        : JSON.stringify(value);
 
 /** A value as it is written: a string bare, anything else as JSON. */
 export const written = (value: unknown): string => (typeof value === 'string' ? value : keyOf(value));

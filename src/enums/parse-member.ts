@@ -1,7 +1,8 @@
 import {cached} from '../cached.js';
-import {catalogRevision, registeredLanguages} from '../localize/catalogs.js';
+import {registeredLanguages} from '../localize/catalogs.js';
 import {defaultLanguage} from '../localize/host-app.js';
 import {fallbacksOf} from '../localize/language-tag.js';
+import {registrationRevision} from '../registrations.js';
 import type {Parsed} from '../values/parsed.js';
 import type {EnumType} from './enum-type.js';
 import {written, type EnumMember} from './member.js';
@@ -116,7 +117,7 @@ export function memberParser(type: () => EnumType, aliases: readonly EnumMember[
   }
 
   return (text: string, language?: string): Parsed<unknown> => {
-    if (revision !== (revision = catalogRevision())) indexes.clear();
+    if (revision !== (revision = registrationRevision())) indexes.clear();
     let found = read(text, language);
     if (!found.length && volatile) {
       indexes.clear();

@@ -1,4 +1,5 @@
 import {cached} from '../cached.js';
+import {registrationsChanged} from '../registrations.js';
 import {isObject} from '../values/json.js';
 import {canonicalTag, fallbacksOf} from './language-tag.js';
 
@@ -12,27 +13,15 @@ const registered: Layer = new Map();
 /** The app's catalogs, strongest first: those registered directly, then one layer for each loader. */
 export const layers = [registered];
 
-const listeners = new Set<() => void>();
-let revision = 0;
-
 const findCatalogs = (language: string): readonly Map<string, string>[] =>
   fallbacksOf(language).flatMap((tag) => layers.flatMap((layer) => layer.get(tag) ?? []));
 
 /** The app's catalogs that serve a language, best first. */
 export let catalogsOf = cached(findCatalogs);
 
-/** Grows whenever any look-up may have a new answer. */
-export const catalogRevision = (): number => revision;
-
-export function onMessagesChange(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
 export function messagesChanged(): void {
-  revision++;
   catalogsOf = cached(findCatalogs);
-  for (const listener of listeners) listener();
+  registrationsChanged();
 }
 
 /** The text of a catalog's entry. An `html` template has none, since labels are never markup. */

@@ -1,6 +1,7 @@
 import {createEnumType, TEXT_SOURCES, type EnumDefinition, type EnumType} from '../enums/enum-type.js';
-import {isInteger, keyOf, type MemberInit, written} from '../enums/member.js';
+import {type MemberInit, written} from '../enums/member.js';
 import {own} from '../values/json.js';
+import {isInteger, keyOf} from '../values/key-of.js';
 import {describeMembers, factsOf, listedMembers, MEMBER_LINE} from './member-spellings.js';
 import {MAX_DEPTH, partsOf} from './parts.js';
 import type {SchemaNode} from './schema-node.js';

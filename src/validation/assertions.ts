@@ -2,6 +2,7 @@ import {readField} from '../schema/read-field.js';
 import {SchemaError} from '../schema/schema-error.js';
 import {compareDecimals, isMultipleOf, toDecimal} from '../values/decimal.js';
 import {equal, isObject, listOf, typeOf, type JsonObject} from '../values/json.js';
+import {keyOf} from '../values/key-of.js';
 import {fitsFormat, lengthOf, patternOf} from './formats.js';
 import type {Keywords, Visit} from './visit.js';
 
@@ -69,19 +70,6 @@ function checkMember(visit: Visit, allowed: readonly unknown[], keyword: string)
   if (!allowed.some(fits)) visit.fail(keyword, {allowed});
 }
 
-/** The same text for values that are equal by content, so that uniqueness takes linear time. */
-const fingerprint = (value: unknown): string =>
-  Array.isArray(value)
-    ? `[${value.map(fingerprint).join()}]`
-    : isObject(value)
-      ? `{${keysOf(value)
-          .sort()
-          .map((key) => fingerprint(key) + fingerprint(value[key]))
-          .join()}}`
-      : typeof value === 'string'
-        ? JSON.stringify(value)
-        : String(value);
-
 export function checkRequired(visit: Visit, names: unknown, keyword: string): void {
   if (!isObject(visit.value)) return;
   // Swagger's `required: true` is about the value's place, and asks nothing of the value.
@@ -129,9 +117,9 @@ export const ASSERTIONS: Keywords = {
   uniqueItems(visit, unique, keyword) {
     const items = listOf(visit.value);
     if (!unique) return;
-    // Rows keep their fingerprints from one keystroke to the next.
+    // Keys make this take linear time, and rows keep theirs from one keystroke to the next.
     const known = visit.rule.fingerprints;
-    const prints = new Map(items.map((item) => [item, known?.get(item) ?? fingerprint(item)]));
+    const prints = new Map(items.map((item) => [item, known?.get(item) ?? keyOf(item)]));
     visit.rule.fingerprints = prints;
     if (new Set(prints.values()).size < items.length) visit.fail(keyword);
   },

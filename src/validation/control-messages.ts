@@ -27,3 +27,7 @@ export function controlMessage(keyword: string, language: string, limit = ''): s
   }
   return undefined;
 }
+
+/** Why a form cannot be sent while a schema or a validator's answer is on its way. */
+export const pendingMessage = (language: string): string =>
+  translator(language)('Still checking. Try again in a moment.', {id: 'pending'});

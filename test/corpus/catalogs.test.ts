@@ -3,14 +3,14 @@ import {mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {describe, it} from 'node:test';
+import {CORPUS_DIR} from '../../scripts/testing/corpus.js';
 import {run} from '../../src/cli/run.js';
 import {parseCatalog} from '../../src/resources/index.js';
 
-const CORPUS = process.env.CORPUS_DIR ?? '../shared/corpus';
 const filesIn = (folder: string, name: RegExp) =>
-  readdirSync(join(CORPUS, folder), {recursive: true, encoding: 'utf8'})
+  readdirSync(join(CORPUS_DIR, folder), {recursive: true, encoding: 'utf8'})
     .filter((file) => name.test(file))
-    .map((file) => join(CORPUS, folder, file));
+    .map((file) => join(CORPUS_DIR, folder, file));
 
 describe('real translation files', () => {
   for (const fileName of [...filesIn('resx', /\.resx$/), ...filesIn('xliff', /\.xlf$/)]) {

@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {it} from 'node:test';
+import {CORPUS_DIR} from '../../scripts/testing/corpus.js';
 import {defineEnum} from '../../src/enums/define-enum.js';
 import {toPointer} from '../../src/schema/path.js';
 
-const folder = join(process.env.CORPUS_DIR ?? '../shared/corpus', 'openapi');
+const folder = join(CORPUS_DIR, 'openapi');
 
 function* enumsIn(node, path = []) {
   if (!node || typeof node !== 'object') return;

@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {it} from 'node:test';
+import {CORPUS_DIR} from '../../scripts/testing/corpus.js';
 import {validate} from '../../src/validation/validate.js';
 
-const suite = join(process.env.CORPUS_DIR ?? '../shared/corpus', 'json-schema-test-suite');
+const suite = join(CORPUS_DIR, 'json-schema-test-suite');
 
 const read = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 const filesIn = (folder, recursive = true) =>

@@ -2,11 +2,12 @@ import assert from 'node:assert/strict';
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {it} from 'node:test';
+import {CORPUS_DIR} from '../../scripts/testing/corpus.js';
 import {bindForm} from '../../src/binding/bind-form.js';
 import {toFormEntries} from '../../src/binding/to-form-entries.js';
 import {validate} from '../../src/validation/validate.js';
 
-const store = join(process.env.CORPUS_DIR ?? '../shared/corpus', 'schemastore');
+const store = join(CORPUS_DIR, 'schemastore');
 
 const read = (...path) => JSON.parse(readFileSync(join(...path), 'utf8').replace(/^\uFEFF/, ''));
 const documentsIn = (folder) =>

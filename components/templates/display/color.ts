@@ -1,6 +1,6 @@
 import {html} from 'lit';
-import {attributes} from '../../base/attributes.js';
 import {isSecret} from '../../../src/model/outline.js';
+import {attributes} from '../../base/attribute-directives.js';
 import type {FieldContext} from '../context.js';
 import {text} from './text.js';
 

@@ -2,7 +2,7 @@ import {html} from 'lit';
 import {hasConverter} from '../../../src/values/converter-for.js';
 import {isContainer} from '../../model-view/groups.js';
 import type {Mode} from '../../model-view/view.js';
-import {LISTS, NUMBERS, OBJECTS, STRINGS} from '../kinds.js';
+import {LISTS, named, NUMBERS, OBJECTS, STRINGS} from '../kinds.js';
 import {lazy} from '../lazy.js';
 import {collection} from './collection.js';
 import {color} from './color.js';
@@ -11,37 +11,22 @@ import {link} from './link.js';
 import {object} from './object.js';
 import {password, text} from './text.js';
 
-const plain = {render: text};
-
 /** Values as text, with no label: a table's cell, a list's item. */
 export const bareDisplayMode: Mode = {
   name: 'display',
   frame: ({node}, content) => html`<div part="value" data-path=${node.pointer}>${content}</div>`,
   templates: {
-    string: plain,
-    enum: plain,
-    boolean: plain,
-    null: plain,
-    json: plain,
-    converter: plain,
     hidden: {render: (context) => (context.field.hidden === 'show-value' ? context.base() : '')},
-    ...Object.fromEntries(
-      ['number', 'integer', 'decimal', 'percent', 'currency'].map((name) => [
-        name,
-        {render: text, kinds: NUMBERS},
-      ]),
-    ),
-    ...Object.fromEntries(
-      ['multiline', 'date', 'time', 'date-time'].map((name) => [name, {render: text, kinds: STRINGS}]),
-    ),
-    ...Object.fromEntries(['email', 'url', 'tel'].map((name) => [name, {render: link, kinds: STRINGS}])),
+    ...named('string enum boolean null json converter', {render: text}),
+    ...named('number integer decimal percent currency', {render: text, kinds: NUMBERS}),
+    ...named('multiline date time date-time', {render: text, kinds: STRINGS}),
+    ...named('email url tel', {render: link, kinds: STRINGS}),
     password: {render: password, kinds: STRINGS},
     color: {render: color, kinds: STRINGS},
     html: {render: markup, kinds: STRINGS},
     collection: {render: (context) => collection(context, bareDisplayMode, displayMode), kinds: LISTS},
     table: {render: lazy(() => import('./table.js')), kinds: LISTS},
-    object: {render: (context) => object(context, displayMode), kinds: OBJECTS},
-    dictionary: {render: (context) => object(context, displayMode), kinds: OBJECTS},
+    ...named('object dictionary', {render: (context) => object(context, displayMode), kinds: OBJECTS}),
   },
 };
 

@@ -12,9 +12,9 @@ import {constantOf, type Branch} from '../../../src/schema/choices.js';
 import type {Field} from '../../../src/schema/field.js';
 import {itemField} from '../../../src/schema/structure.js';
 import {asText} from '../../../src/values/converter.js';
-import {attributes} from '../../base/attributes.js';
+import {attributes, controlAttributes} from '../../base/attribute-directives.js';
 import {chrome, describedBy} from '../../base/chrome.js';
-import {controlAttributes, type Control} from '../../base/control.js';
+import type {Control} from '../../base/control.js';
 import type {FieldContext} from '../context.js';
 import {standsIn, tagIn, tagNameOf} from './branch-tags.js';
 

@@ -1,4 +1,4 @@
-import {html} from 'lit';
+import {faultNotice} from '../../base/chrome.js';
 import {lazyView} from '../../base/lazy-view.js';
 import type {FieldContext} from '../context.js';
 
@@ -9,6 +9,5 @@ export const choosers = (context: FieldContext): unknown =>
   withSelect(
     context.control,
     ({chooser}) => context.node.decisions.map((decision, position) => chooser(context, decision, position)),
-    () =>
-      html`<div part="schema-error" role="alert" lang="en" dir="ltr">The list of types did not load.</div>`,
+    () => faultNotice('The list of types did not load.'),
   );

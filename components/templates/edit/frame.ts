@@ -1,6 +1,6 @@
 import {html, nothing} from 'lit';
 import {hasConverter} from '../../../src/values/converter-for.js';
-import {attributes} from '../../base/attributes.js';
+import {attributes} from '../../base/attribute-directives.js';
 import {errorOf, hintOf} from '../../base/chrome.js';
 import {isContainer} from '../../model-view/groups.js';
 import {fieldAround} from '../../model-view/plain-field.js';

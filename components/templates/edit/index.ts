@@ -2,9 +2,8 @@ import {html, nothing} from 'lit';
 import type {Mode} from '../../model-view/view.js';
 import type {FieldContext} from '../context.js';
 import {bareDisplayMode} from '../display/index.js';
-import {LISTS, NUMBERS, OBJECTS, STRINGS} from '../kinds.js';
+import {LISTS, named, NUMBERS, OBJECTS, STRINGS} from '../kinds.js';
 import {lazy} from '../lazy.js';
-import type {BuiltIn} from '../search.js';
 import {boolean} from './boolean.js';
 import {collection} from './collection.js';
 import {choice} from './enum.js';
@@ -12,9 +11,6 @@ import {frame} from './frame.js';
 import {json} from './json.js';
 import {object} from './object.js';
 import {text} from './text.js';
-
-const named = (names: string, template: BuiltIn) =>
-  Object.fromEntries(names.split(' ').map((name) => [name, template]));
 
 /** The value as text, for a field that is posted but not edited. */
 function shown(context: FieldContext) {

@@ -2,8 +2,8 @@ import {html} from 'lit';
 import {live} from 'lit/directives/live.js';
 import type {ModelNode} from '../../../src/model/model-node.js';
 import {isKeyTaken, renameEntry} from '../../../src/model/row-edits.js';
+import {controlAttributes} from '../../base/attribute-directives.js';
 import {errorOf} from '../../base/chrome.js';
-import {controlAttributes} from '../../base/control.js';
 import type {FieldContext} from '../context.js';
 
 /** Keys that are being typed, or were refused. One is taken up when it is complete, so that no key on the way to it counts. */

@@ -1,6 +1,7 @@
 import {str} from '@lit/localize';
 import {css, html} from 'lit';
-import {attributes} from '../../base/attributes.js';
+import {attributes} from '../../base/attribute-directives.js';
+import {isComposing} from '../../base/enter-submits.js';
 import type {FieldContext} from '../context.js';
 import {fields, object} from './object.js';
 import {activePanel, errorMark, panelsOf, panelStyles, showPanel} from './panels.js';
@@ -26,7 +27,7 @@ export const render = (context: FieldContext): unknown =>
     const onKeyDown = (event: KeyboardEvent) => {
       if (
         event.key !== 'Enter' ||
-        event.isComposing ||
+        isComposing(event) ||
         event.defaultPrevented ||
         active === count - 1 ||
         (event.target as Element).localName !== 'input'

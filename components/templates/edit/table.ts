@@ -3,7 +3,7 @@ import {ifDefined} from 'lit/directives/if-defined.js';
 import {labelOf} from '../../../src/localize/field-labels.js';
 import type {ModelNode} from '../../../src/model/model-node.js';
 import type {Field} from '../../../src/schema/field.js';
-import {attributes} from '../../base/attributes.js';
+import {attributes} from '../../base/attribute-directives.js';
 import {errorOf} from '../../base/chrome.js';
 import {each, isSkippable, runsOf} from '../../model-view/runs.js';
 import type {Mode} from '../../model-view/view.js';

@@ -1,5 +1,5 @@
 import {css, html} from 'lit';
-import {attributes} from '../../base/attributes.js';
+import {attributes} from '../../base/attribute-directives.js';
 import type {FieldContext} from '../context.js';
 import {fields, object} from './object.js';
 import {activePanel, errorMark, panelsOf, panelStyles, showPanel} from './panels.js';

@@ -1,14 +1,10 @@
 import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
 import {str} from '@lit/localize';
-import {
-  catalogRevision,
-  onMessagesChange,
-  registeredLanguages,
-  registerMessages,
-} from '../../../src/localize/catalogs.js';
+import {registeredLanguages, registerMessages} from '../../../src/localize/catalogs.js';
 import {descriptionOf, labelOf, placeholderOf} from '../../../src/localize/field-labels.js';
 import {showUntranslatedKeys, textOf} from '../../../src/localize/labels.js';
+import {onRegistration, registrationRevision} from '../../../src/registrations.js';
 import {openSchema} from '../../../src/schema/document.js';
 import {readField} from '../../../src/schema/read-field.js';
 import {propertyField} from '../../../src/schema/structure.js';
@@ -82,11 +78,11 @@ describe('a label', () => {
 describe('registerMessages', () => {
   it("takes lit-localize's templates, and tells listeners until they stop", () => {
     let heard = 0;
-    const [before, stop] = [catalogRevision(), onMessagesChange(() => heard++)];
+    const [before, stop] = [registrationRevision(), onRegistration(() => heard++)];
     registerMessages('cs', {Hi: str`Ahoj ${0}`});
     stop();
     registerMessages('cs', {});
-    assert.deepEqual([textOf('Hi', 'cs'), heard, catalogRevision() - before], ['Ahoj {0}', 1, 2]);
+    assert.deepEqual([textOf('Hi', 'cs'), heard, registrationRevision() - before], ['Ahoj {0}', 1, 2]);
     assert.ok(registeredLanguages().includes('cs'));
   });
 
