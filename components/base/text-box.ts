@@ -1,14 +1,8 @@
 import {css} from 'lit';
 import type {JsonObject} from '../../src/values/json.js';
 import {attributesOf, type Control} from './control.js';
-import {native} from './native.js';
+import type {Native} from './native.js';
 import {type Typed, Typing} from './typing.js';
-
-export interface TextBox extends Typed {
-  multiline?: boolean;
-  /** The view's own attributes, such as `type`. */
-  attributes?: JsonObject;
-}
 
 /** A number's direction is its own, so that a minus stays in front; its alignment is the page's. */
 export const textBoxStyles = css`
@@ -19,32 +13,25 @@ export const textBoxStyles = css`
   }
 `;
 
-/** A box for a value that is typed as text. The draft is its owner's. */
-export function textBox(control: Control, box: TextBox): unknown {
-  const {value, converter, attributes} = box;
-  // An `<input>` would drop the line breaks of a stored text.
-  const hasLines = typeof value === 'string' && /[\r\n]/.test(value) && attributes?.type !== 'password';
-  const type = box.multiline
-    ? 'textarea'
-    : (box.draft?.type ?? (hasLines ? 'textarea' : (converter.inputType?.(value) ?? 'text')));
-  const shared = attributesOf(control, {
+/** A box for a value that is typed as text, described. The draft is its owner's. `own` has the view's attributes. */
+export function textBox(
+  control: Control,
+  box: Typed,
+  type = 'text',
+  own?: JsonObject,
+): Native<[Typed, string]> {
+  const {inputMode, step} = box.converter;
+  const isNumeric = !!step;
+  const attributes = attributesOf(control, {
     part: 'control',
-    inputmode: converter.inputMode,
+    type,
+    inputmode: inputMode,
     placeholder: control.placeholder,
     readonly: control.readonly,
-    // Without a step a picker calls seconds invalid.
-    step: type.includes('time') && 'any',
-    // Without a limit Chromium waits for six digits of a year.
-    max: type.startsWith('date') && (type === 'date' ? '9999-12-31' : '9999-12-31T23:59:59'),
-    ...(converter.step && {'data-numeric': true, dir: 'auto', autocomplete: 'off'}),
-    type,
-    ...attributes,
-    ...(type === 'textarea' && {type: false}),
+    'data-numeric': isNumeric,
+    dir: isNumeric && 'auto',
+    autocomplete: isNumeric && 'off',
+    ...own,
   });
-  return native({
-    tag: type === 'textarea' ? type : 'input',
-    attributes: shared,
-    behaviour: Typing,
-    settings: [box, type] as [Typed, string],
-  });
+  return {tag: 'input', attributes, behaviour: Typing, settings: [box, type]};
 }

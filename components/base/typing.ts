@@ -24,7 +24,7 @@ const isActive = (input: Element) => (input.getRootNode() as Document).activeEle
 export class Typing implements Behaviour<[Typed, string]> {
   #box!: Typed;
   #type = '';
-  #wasIncomplete = false;
+
   #wasVisited = false;
   readonly #input: HTMLInputElement;
 
@@ -34,33 +34,18 @@ export class Typing implements Behaviour<[Typed, string]> {
   }
 
   update([box, type]: [Typed, string]): void {
-    const input = this.#input;
-    // A picker that is half filled in has no text to differ, and still has to be cleared by a reset.
-    if (this.#wasIncomplete && !box.draft && input.validity.badInput) {
-      // WebKit ignores an empty text unless there was another before it.
-      input.valueAsNumber = 0;
-      input.value = '';
-    }
-    this.#wasIncomplete = box.draft?.text === '';
     this.#box = box;
     this.#type = type;
-    this.#show(!!box.converter.edit && isActive(input));
+    this.#show(!!box.converter.edit && isActive(this.#input));
   }
 
   handleEvent(event: Event): void {
     const input = this.#input;
     const {type} = event;
     if (!this.#wasVisited) this.#visit();
-    if (type === 'input') return this.#read(event as InputEvent);
+    if (type === 'input') return this.read(event as InputEvent);
     if (type === 'keydown') return this.#step(event as KeyboardEvent);
     if (type === 'focus') return void (this.#show(true) && input.select());
-    // A picker sends no `input` between empty and half filled in.
-    if (
-      this.#type !== 'text' &&
-      !input.value &&
-      input.validity.badInput === (this.#box.draft?.parsed.ok ?? true)
-    )
-      this.#read();
     // A window that loses focus leaves its active element where it was, and typing goes on there later.
     if (type === 'blur' && !isActive(input)) this.#leave();
   }
@@ -69,7 +54,7 @@ export class Typing implements Behaviour<[Typed, string]> {
   #visit(): void {
     const input = this.#input;
     this.#wasVisited = true;
-    for (const name of ['blur', 'keydown', 'keyup']) input.addEventListener(name, this);
+    for (const name of ['blur', 'keydown']) input.addEventListener(name, this);
     // Text that came as the default has the caret before it.
     if (input.selectionEnd === 0) input.selectionStart = input.value.length;
   }
@@ -97,7 +82,8 @@ export class Typing implements Behaviour<[Typed, string]> {
     box.onDraft(draft);
   }
 
-  #read(event?: InputEvent): void {
+  /** Takes the text that is in the box now. */
+  read(event?: InputEvent): void {
     const {value: text, validity} = this.#input;
     const {value, draft} = this.#box;
     const converter = this.#converter;
@@ -152,7 +138,7 @@ export class Typing implements Behaviour<[Typed, string]> {
     const {draft, converter} = this.#box;
     // The field may have come to accept the text, as when its currency is changed to the one that was typed.
     if (draft?.text && !draft.parsed.ok && leftDrafts.has(draft) && converter.parse(draft.text).ok)
-      this.#read();
+      this.read();
     const last = this.#box.draft;
     if (!last) this.#show(false);
     else if (last.parsed.ok) this.#box.onSettle();

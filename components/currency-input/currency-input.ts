@@ -16,6 +16,7 @@ import type {Draft} from '../../src/values/draft.js';
 import type {Range} from '../../src/values/stepping.js';
 import type {Control} from '../base/control.js';
 import type {Fault} from '../base/form-control.js';
+import {native} from '../base/native.js';
 import {baseStyles} from '../base/styles.js';
 import {textBox, textBoxStyles} from '../base/text-box.js';
 import {ValueControl} from '../base/value-control.js';
@@ -191,18 +192,20 @@ export class CurrencyInput extends ValueControl<string> {
 
   /** @internal */
   protected renderControl(control: Control): unknown {
-    return textBox(control, {
-      value: super.value,
-      draft: this.#draft,
-      converter: this.#converter,
-      onDraft: (draft) => {
-        this.#draft = draft;
-        this.edit(draft.parsed.ok ? (draft.parsed.value as string | null) : null);
-      },
-      onSettle: () => {
-        this.dropDraft();
-        this.changed();
-      },
-    });
+    return native(
+      textBox(control, {
+        value: super.value,
+        draft: this.#draft,
+        converter: this.#converter,
+        onDraft: (draft) => {
+          this.#draft = draft;
+          this.edit(draft.parsed.ok ? (draft.parsed.value as string | null) : null);
+        },
+        onSettle: () => {
+          this.dropDraft();
+          this.changed();
+        },
+      }),
+    );
   }
 }

@@ -1,5 +1,5 @@
 import {cached} from '../cached.js';
-import {registeredLanguages} from '../localize/catalogs.js';
+import {layers} from '../localize/catalogs.js';
 import {defaultLanguage} from '../localize/host-app.js';
 import {fallbacksOf} from '../localize/language-tag.js';
 import {registrationRevision} from '../registrations.js';
@@ -107,7 +107,9 @@ export function memberParser(type: () => EnumType, aliases: readonly EnumMember[
   }
 
   function read(text: string, language?: string): unknown[] {
-    const everyLanguage = ['en', defaultLanguage(), ...registeredLanguages()];
+    const everyLanguage = [
+      ...new Set(['en', defaultLanguage(), ...layers.flatMap((layer) => [...layer.keys()])]),
+    ];
     for (const languages of language ? [[language], everyLanguage] : [everyLanguage]) {
       let found = find(text, languages);
       if (!found.length && type().flags) found = findCombinations(text, languages);

@@ -53,6 +53,3 @@ export function addToLayer(layer: Layer, locale: string, catalog: Catalog): void
 /** Adds texts for a locale. Catalogs merge, and the later text wins for a key. */
 export const registerMessages = (locale: string, catalog: Catalog): void =>
   addToLayer(registered, locale, catalog);
-
-/** Every locale for which the app has given a catalog. */
-export const registeredLanguages = (): string[] => [...new Set(layers.flatMap((layer) => [...layer.keys()]))];

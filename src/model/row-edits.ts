@@ -1,13 +1,13 @@
 import {tupleLength} from '../schema/structure.js';
-import {equal, isObject, own, type JsonObject} from '../values/json.js';
-import {emptyFormOf, forgetKeyOrder, publish, settle} from './edits.js';
+import {isObject, own, type JsonObject} from '../values/json.js';
+import {emptyFormOf, publish, settle} from './edits.js';
 import {blankOf, initialValue} from './initial-value.js';
 import {declaredIn, ModelNode} from './model-node.js';
 
 const isList = (node: ModelNode) => node.field.kind === 'collection';
 
 /** Makes `rows` a list's items or an object's entries, and `value` its value. */
-function setRows(node: ModelNode, rows: ModelNode[], value: unknown): void {
+export function setRows(node: ModelNode, rows: ModelNode[], value: unknown): void {
   const isGone =
     node.parent &&
     node.loaded == null &&
@@ -32,7 +32,7 @@ const setItems = (node: ModelNode, rows: ModelNode[]) =>
     rows.map(({value}) => value),
   );
 
-const entriesOf = (node: ModelNode) =>
+export const entriesOf = (node: ModelNode) =>
   Object.entries(isObject(node.value) ? node.value : ((initialValue(node.field) ?? {}) as JsonObject));
 
 /** Whether an entry may not take a key: another has it, or it names a declared property. */
@@ -45,7 +45,7 @@ function freeKey(node: ModelNode, wanted: string): string {
   return key;
 }
 
-function newRow(node: ModelNode, key: string | number): ModelNode {
+export function newRow(node: ModelNode, key: string | number): ModelNode {
   const field = node.fieldOf(key);
   return new ModelNode(node.model, node, key, field, initialValue(field) ?? blankOf(field));
 }
@@ -96,25 +96,4 @@ export function removeRow(node: ModelNode, row: ModelNode): () => void {
 
 export function moveRow(node: ModelNode, row: ModelNode, to: number): void {
   setItems(node, node.rows.filter((other) => other !== row).toSpliced(to, 0, row));
-}
-
-/** Gives an entry another key, in the same place. The caller has checked that it is free. */
-export function renameEntry(node: ModelNode, row: ModelNode, key: string): void {
-  const {rows} = node;
-  const old = row.key as string;
-  const field = node.fieldOf(key);
-  // A key may call for another kind of value. One that nobody has filled in yet follows it.
-  if (field.kind !== row.declared.kind && equal(row.value, newRow(node, old).value)) {
-    row.declared = field;
-    row.adopt(newRow(node, key).value, 'load');
-  }
-  node.children?.delete(old);
-  node.children?.set((row.key = key), row);
-  forgetKeyOrder(node);
-  row.touch();
-  setRows(
-    node,
-    rows,
-    Object.fromEntries(entriesOf(node).map((entry) => (entry[0] === old ? [key, row.value] : entry))),
-  );
 }

@@ -1,7 +1,8 @@
 import {html} from 'lit';
 import {live} from 'lit/directives/live.js';
 import type {ModelNode} from '../../../src/model/model-node.js';
-import {isKeyTaken, renameEntry} from '../../../src/model/row-edits.js';
+import {renameEntry} from '../../../src/model/rename-entry.js';
+import {isKeyTaken} from '../../../src/model/row-edits.js';
 import {controlAttributes} from '../../base/attribute-directives.js';
 import {errorOf} from '../../base/chrome.js';
 import type {FieldContext} from '../context.js';

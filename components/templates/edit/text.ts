@@ -2,10 +2,11 @@ import {setDraft} from '../../../src/model/edits.js';
 import {constantOf} from '../../../src/schema/choices.js';
 import {asText} from '../../../src/values/converter.js';
 import type {JsonObject} from '../../../src/values/json.js';
-import {textBox} from '../../base/text-box.js';
+import type {Typed} from '../../base/typing.js';
 import {optionsOf} from '../../model-editor/model-options.js';
 import {converterOf} from '../../model-view/words.js';
 import type {FieldContext} from '../context.js';
+import {boxFor} from './box.js';
 import {choice} from './enum.js';
 
 /** Addresses and code read left to right in any language. */
@@ -34,19 +35,21 @@ export function text(context: FieldContext): unknown {
   if (templateName !== 'json' && (constantOf(field) !== undefined || optionsOf(context)))
     return choice(context);
   const converter = converterOf(context);
-  return textBox(context.control, {
+  const typed: Typed = {
     value: context.value,
     draft: node.draft,
     converter,
-    multiline: /^(multiline|html|json)$/.test(templateName),
-    attributes: {
-      ...ATTRIBUTES[templateName],
-      ...(isUnicodeAddress(context) && {type: 'text', inputmode: templateName}),
-    },
     onDraft: (draft) => setDraft(node, draft),
     onSettle() {
       node.draft = undefined;
       node.touch();
     },
-  });
+  };
+  const own = ATTRIBUTES[templateName];
+  return boxFor(
+    context.control,
+    typed,
+    /^(multiline|html|json)$/.test(templateName),
+    isUnicodeAddress(context) ? {...own, type: 'text', inputmode: templateName} : own,
+  );
 }

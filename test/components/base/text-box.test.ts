@@ -1,6 +1,6 @@
 import {expect, fixture} from '@open-wc/testing';
 import {render} from 'lit';
-import {textBox} from '../../../components/base/text-box.js';
+import {boxFor} from '../../../components/templates/edit/box.js';
 import {openSchema} from '../../../src/schema/document.js';
 import {readField} from '../../../src/schema/read-field.js';
 import {converterFor, converterReady} from '../../../src/values/converter-for.js';
@@ -21,7 +21,7 @@ async function owner(schema, loaded) {
       onDraft: (draft) => set({draft, value: draft.parsed.ok ? draft.parsed.value : null}),
       onSettle: () => set({draft: undefined}),
     };
-    render(textBox({id: 'box'}, box), root);
+    render(boxFor({id: 'box'}, box), root);
   }
   set({});
   return state;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
 import {str} from '@lit/localize';
-import {registeredLanguages, registerMessages} from '../../../src/localize/catalogs.js';
+import {layers, registerMessages} from '../../../src/localize/catalogs.js';
 import {descriptionOf, labelOf, placeholderOf} from '../../../src/localize/field-labels.js';
 import {showUntranslatedKeys, textOf} from '../../../src/localize/labels.js';
 import {onRegistration, registrationRevision} from '../../../src/registrations.js';
@@ -83,7 +83,7 @@ describe('registerMessages', () => {
     stop();
     registerMessages('cs', {});
     assert.deepEqual([textOf('Hi', 'cs'), heard, registrationRevision() - before], ['Ahoj {0}', 1, 2]);
-    assert.ok(registeredLanguages().includes('cs'));
+    assert.ok(layers[0].has('cs'));
   });
 
   it('refuses what is no locale or no catalog', () => {
