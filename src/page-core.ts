@@ -1,6 +1,6 @@
 // What a page needs of the core. The `editorfor` entry exports it beside the elements.
 export type {PostAs} from './binding/names.js';
-export {defineEnum, type DefinedEnum, type EnumOptions} from './enums/define-enum.js';
+export {defineEnum, type DefinedEnum, type DefineEnumOptions} from './enums/define-enum.js';
 export type {EnumType} from './enums/enum-type.js';
 export type {EnumMember} from './enums/member.js';
 export {registerMessages, type Catalog} from './localize/catalogs.js';

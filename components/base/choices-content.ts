@@ -3,6 +3,7 @@ import type {DirectiveResult} from 'lit/directive.js';
 import {adoptStyles} from './adopt-styles.js';
 import type {Choice} from './choices.js';
 import {effect} from './effect.js';
+import {onAccent} from './on-accent.js';
 
 /** Web and relative addresses, and pictures held in memory. */
 const SAFE_IMAGE = /^(https?:|blob:|data:image\/|[^:]*([/?#]|$))/i;
@@ -60,6 +61,6 @@ export const withStyles = (styles: CSSResult): DirectiveResult =>
   effect((element: Element) =>
     // A template is filled in before it is put in place.
     queueMicrotask(() =>
-      adoptStyles(element.getRootNode(), [contentStyles, styles], !!element.closest('[light-dom]')),
+      adoptStyles(element.getRootNode(), [onAccent, contentStyles, styles], !!element.closest('[light-dom]')),
     ),
   );

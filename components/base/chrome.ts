@@ -1,6 +1,5 @@
 import {html, nothing, type TemplateResult} from 'lit';
 import type {DirectiveResult} from 'lit/directive.js';
-import {ifDefined} from 'lit/directives/if-defined.js';
 import type {Control} from './control.js';
 
 /** The words around a control. */
@@ -21,8 +20,9 @@ export const hintOf = (id: string, {hint}: Captions): unknown =>
   hint ? html`<div part="hint" id="${id}-hint">${hint}</div>` : nothing;
 
 export function errorOf(id: string, {error, announce}: Captions): unknown {
-  const role = announce ? 'alert' : undefined;
-  return error ? html`<div part="error" id="${id}-error" role=${ifDefined(role)}>${error}</div>` : nothing;
+  return error
+    ? html`<div part="error" id="${id}-error" role=${announce ? 'alert' : nothing}>${error}</div>`
+    : nothing;
 }
 
 /** A control with its label, hint and error. `wrapper` sets more attributes on the element around them. */

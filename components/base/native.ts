@@ -42,6 +42,6 @@ export class NativeDirective extends Directive {
 }
 
 /** A described control, for a Lit template. */
-export const native = directive(NativeDirective) as <Settings>(
+export const native = /* @__PURE__ */ directive(NativeDirective) as <Settings>(
   description: Native<Settings>,
 ) => DirectiveResult;

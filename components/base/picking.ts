@@ -1,3 +1,4 @@
+import {refuse} from '../../src/values/read-number.js';
 import type {Behaviour} from './native.js';
 import {Typing, type Typed} from './typing.js';
 
@@ -14,9 +15,9 @@ export class Picking implements Behaviour<[Typed, string]> {
     this.#typing = new Typing(input);
   }
 
-  update(settings: [Typed, string]): void {
+  update([typed, type]: [Typed, string]): void {
     const input = this.#input;
-    const [{draft}] = settings;
+    const {draft, converter} = typed;
     // It has no text to differ, and still has to be cleared by a reset.
     if (this.#draft?.text === '' && !draft && input.validity.badInput) {
       // WebKit ignores an empty text unless there was another before it.
@@ -24,7 +25,9 @@ export class Picking implements Behaviour<[Typed, string]> {
       input.value = '';
     }
     this.#draft = draft;
-    this.#typing.update(settings);
+    const parse = (text: string) =>
+      !text && input.validity.badInput ? refuse('incomplete') : converter.parse(text);
+    this.#typing.update([{...typed, converter: {...converter, parse}}, type]);
   }
 
   /** A picker sends no `input` between empty and half filled in. */

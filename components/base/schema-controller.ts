@@ -3,11 +3,12 @@ import type {Field} from '../../src/schema/field.js';
 import {isMetaSchema} from '../../src/schema/library.js';
 import {providers} from '../../src/schema/providers.js';
 import type {LoadedSchema} from '../../src/schema/load.js';
+import {asSchemaError} from '../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
 import type {Overlay} from '../../src/schema/overlay.js';
 import {equal} from '../../src/values/json.js';
 import type {SchemaElement} from './schema-element.js';
-import {asSchemaError, inlineSchemaOf, type SchemaState} from './schema-state.js';
+import {inlineSchemaOf, type SchemaState} from './schema-state.js';
 
 function parsed(input: unknown, what: string): unknown {
   try {

@@ -3,7 +3,6 @@ import {canonicalTag} from '../../src/localize/language-tag.js';
 import type {SchemaSource} from '../../src/schema/document.js';
 import type {Field} from '../../src/schema/field.js';
 import type {Overlay} from '../../src/schema/overlay.js';
-import type {SchemaError} from '../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
 import {faultNotice} from './chrome.js';
 import {LanguageController} from './language.js';
@@ -63,7 +62,7 @@ export abstract class SchemaElement extends LitElement {
   /** @internal */
   readonly languages = new LanguageController(this);
   readonly #pending = new Set<Promise<unknown>>();
-  readonly #reported = new WeakSet<SchemaError>();
+  readonly #reported = new WeakSet<SchemaErrorDetail>();
   #schema: SchemaController | undefined;
   #children: MutationObserver | undefined;
 
@@ -102,7 +101,7 @@ export abstract class SchemaElement extends LitElement {
    * Tells the page of a schema's fault, once, and gives the message to show in its place.
    * @internal
    */
-  showSchemaError(error: SchemaError): unknown {
+  showSchemaError(error: SchemaErrorDetail): unknown {
     const {message, pointer} = error;
     if (this.#schema?.awaitsMetaSchemas) return '';
     if (!this.#reported.has(error)) {

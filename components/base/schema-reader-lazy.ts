@@ -1,6 +1,6 @@
 import type {SchemaElement} from './schema-element.js';
 import type {schemaReader} from './schema-reader.js';
-import {asSchemaError, inlineSchemaOf, type SchemaState} from './schema-state.js';
+import {inlineSchemaOf, type SchemaState} from './schema-state.js';
 
 /** Missing until an element has a schema, where only elements that can do without one have been imported. */
 export let reader: typeof schemaReader | undefined;
@@ -20,7 +20,10 @@ export function stateWithoutReader(host: SchemaElement): SchemaState {
   if (failure) return failure;
   loading ??= import('./schema-reader.js').then(
     ({schemaReader}) => provideReader(schemaReader),
-    (error: unknown) => (failure = {error: asSchemaError(error, 'The schema reader did not load: ')}),
+    (error: unknown) =>
+      (failure = {
+        error: {message: `The schema reader did not load: ${(error as Error).message}`, pointer: ''},
+      }),
   );
   if (!waiting.has(host)) host.wait(loading);
   waiting.add(host);

@@ -15,6 +15,8 @@ export const schemaReader = {
   /** What a field says about how its control appears. */
   present: (field: Field, language: string) => ({
     label: labelOf(field, language),
+    /** The label, unless it is only made from a name. */
+    title: (field.title ?? field.i18n) && labelOf(field, language),
     hint: descriptionOf(field, language),
     placeholder: placeholderOf(field, language),
     attributes: allowedAttributes(field.attributes),

@@ -6,8 +6,6 @@ export const tokens = css`
     --_brand: var(--ef-accent, light-dark(#2457d6, #8fb0ff));
     /* Text and rings keep the brand's hue, at a lightness that stands out from the page. */
     --_accent: light-dark(lch(from var(--_brand) min(l, 42) c h), lch(from var(--_brand) max(l, 68) c h));
-    /* White or black, whichever has more contrast. They tie at a lightness of 49.5. */
-    --_on-accent: var(--ef-on-accent, lch(from var(--_brand) calc((49.5 - l) * 1e4) 0 0));
     --_danger: var(--ef-danger, light-dark(#b92626, #ff9b94));
     --_muted: var(--ef-muted, light-dark(#5a6270, #a9b1bf));
     --_border: var(--ef-border, light-dark(#878f9c, #737c8b));
@@ -15,7 +13,6 @@ export const tokens = css`
     --_line: color-mix(in srgb, var(--_border) 35%, transparent);
     --_tint: color-mix(in srgb, var(--_border) 12%, transparent);
     --_radius: var(--ef-radius, 0.375em);
-    --_gap: var(--ef-gap, calc(1.125em * var(--ef-density, 1)));
     --_height: max(24px, round(2.5em * var(--ef-density, 1), 1px));
     display: block;
     min-width: 0;

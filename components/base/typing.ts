@@ -84,7 +84,7 @@ export class Typing implements Behaviour<[Typed, string]> {
 
   /** Takes the text that is in the box now. */
   read(event?: InputEvent): void {
-    const {value: text, validity} = this.#input;
+    const text = this.#input.value;
     const {value, draft} = this.#box;
     const converter = this.#converter;
     const mark = draft ? draft.ownMark : toDecimal(value) && converter.groupMark;
@@ -93,8 +93,7 @@ export class Typing implements Behaviour<[Typed, string]> {
       ? ''
       : event?.data;
     const ownMark = mark && inserted?.includes(mark) === false ? mark : undefined;
-    const parsed: Draft['parsed'] =
-      validity.badInput && !text ? {ok: false, reason: 'incomplete'} : readDraft(text, converter, ownMark);
+    const parsed = readDraft(text, converter, ownMark);
     this.#take({text, parsed, converter, type: this.#type, ownMark});
   }
 

@@ -79,10 +79,10 @@ export abstract class ValueControl<Value> extends FormControl {
   /** @internal */
   protected abstract check(): Fault | undefined;
   /**
-   * The text to post, or several under the one name.
+   * What to post, or `null` for nothing.
    * @internal
    */
-  protected abstract posted(): string | string[];
+  protected abstract posted(): string | FormData | null;
   /** @internal */
   protected abstract renderControl(control: Control): unknown;
 
@@ -109,13 +109,7 @@ export abstract class ValueControl<Value> extends FormControl {
 
   /** @internal */
   protected sync(): void {
-    const posted = this.posted();
-    let entries: string | FormData = posted as string;
-    if (Array.isArray(posted)) {
-      entries = new FormData();
-      if (this.name) for (const text of posted) entries.append(this.name, text);
-    }
-    this.internals.setFormValue(entries, asText(this.#given ? this.saveState() : []));
+    this.internals.setFormValue(this.posted(), asText(this.#given ? this.saveState() : []));
     this.#fault = this.setFault(
       this.field?.readOnly ? undefined : (this.check() ?? this.#unchecked()),
       firstFocusable(this.renderRoot),
@@ -165,7 +159,7 @@ export abstract class ValueControl<Value> extends FormControl {
 
     const outerLabel = this.outerLabel;
     const presented = field && reader?.present(field, language);
-    const label = this.label ?? (outerLabel || ((field?.title ?? field?.i18n) && presented?.label));
+    const label = this.label ?? (outerLabel || presented?.title);
     const hint = this.hint ?? presented?.hint;
     const captions: Captions = {
       label: html`<slot name="label">${label || presented?.label}</slot>`,

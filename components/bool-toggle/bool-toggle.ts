@@ -1,4 +1,5 @@
 import type {PropertyDeclarations} from 'lit';
+import {choiceMessage} from '../../src/validation/control-messages.js';
 import {choiceStyles} from '../base/choices-styles.js';
 import type {Control} from '../base/control.js';
 import type {Fault} from '../base/form-control.js';
@@ -16,7 +17,7 @@ import {boolView, type BoolAppearance} from './view.js';
  * @csspart checkbox - The checkbox.
  * @csspart state - The words beside a switch or checkbox that has three states or custom labels.
  * @csspart choices - The group of radio buttons or buttons.
- * @csspart choice - One of them, with its label.
+ * @csspart choice - One choice of a group, with its label.
  * @csspart choice-button - A choice that is drawn as a button.
  * @csspart choice-input - A choice's radio button.
  * @csspart selected - The choice that is selected.
@@ -80,13 +81,19 @@ export class BoolToggle extends ValueControl<boolean> {
         : value === null
           ? this.required && 'required'
           : only === !value && 'enum';
-    return keyword ? this.breach(keyword === 'enum' ? 'typeMismatch' : 'valueMissing', keyword) : undefined;
+    return keyword
+      ? this.breach(
+          keyword === 'enum' ? 'typeMismatch' : 'valueMissing',
+          keyword,
+          choiceMessage(keyword, this.language),
+        )
+      : undefined;
   }
 
   /** @internal */
-  protected posted(): string | string[] {
+  protected posted(): string | null {
     // A server refuses an empty text for a boolean that cannot be null, so no answer posts nothing.
-    return this.value === null && !this.#nullable ? [] : `${this.value ?? ''}`;
+    return this.value === null && !this.#nullable ? null : `${this.value ?? ''}`;
   }
 
   /** @internal */

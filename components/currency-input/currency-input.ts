@@ -16,7 +16,7 @@ import type {Draft} from '../../src/values/draft.js';
 import type {Range} from '../../src/values/stepping.js';
 import type {Control} from '../base/control.js';
 import type {Fault} from '../base/form-control.js';
-import {native} from '../base/native.js';
+import {NativeElement} from '../base/native.js';
 import {baseStyles} from '../base/styles.js';
 import {textBox, textBoxStyles} from '../base/text-box.js';
 import {ValueControl} from '../base/value-control.js';
@@ -62,6 +62,7 @@ export class CurrencyInput extends ValueControl<string> {
   /** `accounting` puts a negative amount in parentheses, where the locale does. */
   declare currencySign: 'standard' | 'accounting' | undefined;
 
+  readonly #box = new NativeElement();
   #draft: Draft | undefined;
 
   /** An exact decimal string such as `"1234.50"`; `null` when the box is empty or cannot be read. */
@@ -192,7 +193,7 @@ export class CurrencyInput extends ValueControl<string> {
 
   /** @internal */
   protected renderControl(control: Control): unknown {
-    return native(
+    return this.#box.update(
       textBox(control, {
         value: super.value,
         draft: this.#draft,

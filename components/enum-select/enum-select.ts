@@ -8,7 +8,8 @@ import type {Field} from '../../src/schema/field.js';
 import {readField} from '../../src/schema/read-field.js';
 import {SchemaError} from '../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../src/schema/schema-node.js';
-import {typeOf} from '../../src/values/json.js';
+import {choiceMessage} from '../../src/validation/control-messages.js';
+import {typeOf} from '../../src/values/json-type.js';
 import {keyOf} from '../../src/values/key-of.js';
 import {choiceStyles} from '../base/choices-styles.js';
 import type {Control} from '../base/control.js';
@@ -37,7 +38,7 @@ function readJson(text: string): unknown {
  *
  * @tag enum-select
  * @csspart choices - The group of radio buttons, checkboxes or buttons.
- * @csspart choice - One of them, with its label.
+ * @csspart choice - One choice of a group, with its label.
  * @csspart choice-button - A choice that is drawn as a button.
  * @csspart choice-input - A choice's radio button or checkbox.
  * @csspart choice-group - The choices that share a group.
@@ -53,13 +54,13 @@ function readJson(text: string): unknown {
  * @csspart current-mark - The image or colour of the combobox's value.
  * @csspart popup - The combobox's pop-up.
  * @csspart listbox - The list in the pop-up.
- * @csspart option - An option in that list.
+ * @csspart option - An option in the combobox's list.
  * @csspart active - The option that Enter picks.
  * @csspart chips - The list of a combobox's several values.
- * @csspart chip - One of them.
- * @csspart chip-remove - The button that removes it.
+ * @csspart chip - One of a combobox's several values.
+ * @csspart chip-remove - The button that removes a chip.
  * @csspart options-status - Says that options are loading, have failed or do not match.
- * @csspart retry - The button that loads them again.
+ * @csspart retry - The button that loads the options again.
  */
 export class EnumSelect extends ValueControl<unknown> {
   static override styles = [baseStyles, choiceStyles, enumStyles];
@@ -152,7 +153,7 @@ export class EnumSelect extends ValueControl<unknown> {
     const held = heldValues(type, value, this.#multiple);
     const knowsMembers = typeof options !== 'function' && (options ?? field?.enum);
     if (knowsMembers && held.some((item) => isUnknown(type, item)))
-      return {...this.breach('typeMismatch', 'enum'), evident: true};
+      return {...this.breach('typeMismatch', 'enum', choiceMessage('enum', language)), evident: true};
     // Zero is an answer for flags, though no member may stand for it.
     if (!held.length && (this.#multiple || value === undefined)) {
       return this.required ? this.breach('valueMissing', 'required') : undefined;
@@ -171,9 +172,12 @@ export class EnumSelect extends ValueControl<unknown> {
   }
 
   /** @internal */
-  protected posted(): string | string[] {
+  protected posted(): string | FormData {
     const text = (item: unknown) => written(item ?? '');
-    return this.#multiple ? (this.value as unknown[]).map(text) : text(this.value);
+    if (!this.#multiple) return text(this.value);
+    const entries = new FormData();
+    if (this.name) for (const item of this.value as unknown[]) entries.append(this.name, text(item));
+    return entries;
   }
 
   /** @internal */

@@ -7,6 +7,8 @@ provideReader(schemaReader);
 define('enum-select', EnumSelect);
 
 export {EnumSelect};
+export type {EnumOptionsSource} from './options.js';
+export type {EnumAppearance} from './view.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -25,10 +25,10 @@ import type {Templates} from '../templates/template.js';
  * @csspart link - A web, email or telephone link.
  * @csspart color - The swatch before a colour.
  * @csspart html - Sanitized markup.
- * @csspart section - The properties of one `x-group`.
+ * @csspart named - The properties of one `x-group`.
  * @csspart legend - A group's name.
  * @csspart items - A list.
- * @csspart item - One of its items.
+ * @csspart item - An item of a list.
  * @csspart card - An item that is an object or a list.
  * @csspart scroller - What a wide table scrolls in.
  * @csspart table - The `table` template.

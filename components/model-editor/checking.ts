@@ -63,7 +63,7 @@ export class Checking implements Editing {
       this.hasFailed = false;
     }
     const {schema} = host;
-    const validators: Validator[] = !model || model.refusal ? [] : [...(host.validators ?? [])];
+    const validators: Validator<never>[] = !model || model.refusal ? [] : [...(host.validators ?? [])];
     if (model && !model.refusal && '~standard' in Object(schema) && !host.schemaRef)
       validators.push(this.#refine);
     const issues = this.#runs.update(validators, model?.value, host.language);

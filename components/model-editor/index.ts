@@ -10,6 +10,8 @@ export {ModelEditor};
 export {ModelField} from '../model-field/index.js';
 export {registerTemplate} from '../templates/registry.js';
 export type {Template, TemplateContext, TemplateDefinition, Templates} from '../templates/template.js';
+export type {Validator, ValidatorIssue} from '../../src/model/validators.js';
+export type {ModelOptions} from './model-options.js';
 
 declare global {
   interface HTMLElementTagNameMap {

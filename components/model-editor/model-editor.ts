@@ -74,11 +74,11 @@ import {controlOf, summary} from './summary.js';
  * @csspart panel - What a tab, step or section shows.
  * @csspart error-mark - The mark on a tab, step or section that holds an error.
  * @csspart disclosure - A collapsible section.
- * @csspart disclosure-title - Its title.
+ * @csspart disclosure-title - A collapsible section's title.
  * @csspart summary - The list of errors after a failed submit.
- * @csspart summary-title - Its heading.
- * @csspart summary-list - Its list.
- * @csspart summary-link - One of its links.
+ * @csspart summary-title - The error summary's heading.
+ * @csspart summary-list - The error summary's list.
+ * @csspart summary-link - A link from the error summary to a field.
  * @csspart value - A value that is shown and not edited.
  * @csspart text - A value's text.
  * @csspart empty - The dash that stands for no value.

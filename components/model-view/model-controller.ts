@@ -1,10 +1,11 @@
 import {html, type LitElement} from 'lit';
 import {Model} from '../../src/model/model.js';
 import type {SchemaError} from '../../src/schema/schema-error.js';
+import {asSchemaError} from '../../src/schema/schema-error.js';
 import {parseExactly} from '../../src/values/exact-json.js';
 import {equal} from '../../src/values/json.js';
-import {asSchemaError} from '../base/schema-state.js';
 import type {SchemaElement} from '../base/schema-element.js';
+import type {SchemaErrorDetail} from '../base/schema-error-event.js';
 import type {Templates} from '../templates/template.js';
 import {field, type Placement} from './field.js';
 import type {StyleRoot} from './style-root.js';
@@ -52,7 +53,7 @@ export class ModelController {
   }
 
   /** Why there is nothing to show. */
-  get error(): SchemaError | undefined {
+  get error(): SchemaErrorDetail | undefined {
     return (
       this.#host.schemaState.error ?? this.model?.refusal ?? (this.#given ? undefined : this.#default.error)
     );

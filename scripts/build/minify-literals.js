@@ -51,7 +51,8 @@ function minifyCss(css) {
   // With no target, nothing is lowered: nesting, layers and `light-dark()` stay as they are.
   const {code, warnings} = transformSync(css, {loader: 'css', minify: true, charset: 'utf8'});
   if (warnings.length > 0) throw new Error(`${warnings[0].text} in: ${warnings[0].location.lineText.trim()}`);
-  return code.trim();
+  // esbuild leaves the values of custom properties as they are written.
+  return squeezeCss(code);
 }
 
 const MINIFIERS = new Map([

@@ -2,7 +2,8 @@ import type {Field} from '../schema/field.js';
 import {propertiesOf} from '../schema/structure.js';
 import {createChecker} from '../validation/checker.js';
 import type {Issue} from '../validation/issue.js';
-import {isObject, listOf, own} from '../values/json.js';
+import {listOf} from '../values/json-type.js';
+import {isObject, own} from '../values/json.js';
 import {memberField, shapedField} from './members.js';
 import {splitName} from './names.js';
 

@@ -1,8 +1,8 @@
 import {subtypesOf} from '../schema/discriminator.js';
 import {partsOf, referredBy} from '../schema/parts.js';
+import {compilePattern} from '../schema/pattern.js';
 import {SchemaError} from '../schema/schema-error.js';
 import type {SchemaNode} from '../schema/schema-node.js';
-import {validate} from '../validation/validate.js';
 import {isObject} from '../values/json.js';
 import type {SchemaFile} from './schema-file.js';
 
@@ -12,12 +12,9 @@ const SCHEMA_MAPS = /^(properties|patternProperties|dependentSchemas|dependencie
 // `file` is Swagger 2's own.
 const TYPES = /^(string|number|integer|boolean|object|array|null|file)$/;
 
-/** The validator has the last word, as it refuses some patterns that compile to another meaning. */
-const isBroken = (pattern: string) => validate({pattern}, '').some(({params}) => 'cause' in params);
-
 const brokenPatterns = (patterns: unknown[]) =>
   patterns
-    .filter((pattern) => typeof pattern === 'string' && isBroken(pattern))
+    .filter((pattern) => typeof pattern === 'string' && !compilePattern(pattern))
     .map((pattern) => `The pattern ${JSON.stringify(pattern)} is not a JavaScript regular expression.`);
 
 /** What can be wrong with a keyword's value. */

@@ -1,6 +1,7 @@
 import {TO_SCHEMA} from '../schema/document.js';
 import {toPointer} from '../schema/path.js';
-import {isObject, typeOf, type JsonObject} from '../values/json.js';
+import {typeOf} from '../values/json-type.js';
+import {isObject, type JsonObject} from '../values/json.js';
 import {
   declarationsOf,
   defined,

@@ -1,4 +1,5 @@
-import {isObject, type JsonObject, type JsonType} from '../values/json.js';
+import type {JsonType} from '../values/json-type.js';
+import {isObject, type JsonObject} from '../values/json.js';
 
 export type ModelClass = abstract new (...values: never) => object;
 

@@ -1,14 +1,14 @@
-import {MEMBER_KEYWORDS} from '../schema/member-spellings.js';
 import type {Overlay} from '../schema/overlay.js';
 import type {JsonObject} from '../values/json.js';
+import {schemaOf} from './enum-schema.js';
 import {readSource} from './enum-sources.js';
-import {createEnumType, TEXT_SOURCES, type EnumType, type TextSource} from './enum-type.js';
-import {BLANK_LABELS, written, type EnumMember} from './member.js';
+import {createEnumType, type EnumType, type TextSource} from './enum-type.js';
+import {written, type EnumMember} from './member.js';
 
 /** What can be said about a member beside its name and value. */
 export type MemberOptions = Partial<Omit<EnumMember, 'name' | 'value'>>;
 
-export interface EnumOptions<Member = EnumMember> {
+export interface DefineEnumOptions<Member = EnumMember> {
   /** The type's name, which catalog keys start with. */
   name?: string;
   /** The enum's own label. */
@@ -38,7 +38,7 @@ export interface DefinedEnum<Value = unknown, Member extends EnumMember = EnumMe
   toJsonSchema(this: void): JsonObject;
 }
 
-type SchemaSource =
+type AnySchema =
   | {enum: readonly unknown[]}
   | {oneOf: readonly unknown[]}
   | {anyOf: readonly unknown[]}
@@ -73,7 +73,7 @@ type SourceMember<Source> = Source extends readonly (infer Item)[]
   ? Listed<Item>
   : Source extends {members: readonly (infer Member extends EnumMember)[]; parse: unknown}
     ? Member
-    : Source extends SchemaSource
+    : Source extends AnySchema
       ? EnumMember
       : string extends keyof Source
         ? EnumMember
@@ -103,29 +103,6 @@ type Widened<Value, Flags, Open> =
 const asJson = (value: unknown) =>
   typeof value === 'bigint' && BigInt(Number(value)) === value ? Number(value) : value;
 
-const withoutUndefined = (entries: [string, unknown][]): JsonObject =>
-  Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-
-function schemaOf(type: EnumType, title: string | undefined, toConstant = (value: unknown) => value) {
-  const branches = type.members.map((member) => {
-    const facts = {
-      ...member,
-      name: member.name === written(member.value) ? undefined : member.name,
-      label: member.label === BLANK_LABELS.get(member.value) ? undefined : member.label,
-    };
-    return withoutUndefined([
-      ['const', toConstant(member.value)],
-      ...MEMBER_KEYWORDS.map(([fact, keyword]): [string, unknown] => [keyword, facts[fact]]),
-    ]);
-  });
-  return withoutUndefined([
-    ['x-type-name', type.name],
-    ['title', title],
-    ['x-enumFlags', type.flags || undefined],
-    type.open ? ['anyOf', [...branches, {type: 'string'}]] : ['oneOf', branches],
-  ]);
-}
-
 /**
  * Declares an enum once, for dropdowns, labels, parsing and validation. The source is a TypeScript enum,
  * an object or class of constants, an array, a schema, or another enum type; it is never changed.
@@ -138,7 +115,7 @@ export function defineEnum<
   Open extends boolean = false,
 >(
   source: Source,
-  options?: EnumOptions<SourceMember<Source>> & {
+  options?: DefineEnumOptions<SourceMember<Source>> & {
     flags?: Flags;
     open?: Open;
     members?: Notes & Record<Strangers<keyof Notes, SourceMember<Source>['name']>, never>;
@@ -146,7 +123,7 @@ export function defineEnum<
 ): DefinedEnum<Widened<SourceMember<Source>['value'], Flags, Open>, Annotated<SourceMember<Source>, Notes>>;
 export function defineEnum(
   source: object,
-  options: EnumOptions<never> & {members?: Record<string, MemberOptions | undefined>} = {},
+  options: DefineEnumOptions<never> & {members?: Record<string, MemberOptions | undefined>} = {},
 ): unknown {
   const declared = readSource(source, options);
   const notes = new Map(Object.entries(options.members ?? {}));
@@ -159,20 +136,16 @@ export function defineEnum(
   }
 
   const title = options.label ?? declared.title;
-  const textSources = {
-    labels: (options.labels as TextSource | undefined) ?? declared.labels,
-    descriptions: (options.descriptions as TextSource | undefined) ?? declared.descriptions,
-  };
   const type = createEnumType({
     members: declared.members.map((member) => ({...member, ...notes.get(nameOf(member))})),
     typeNames: options.name ? [options.name] : declared.typeNames,
     title,
     flags: options.flags ?? declared.flags,
     open: options.open ?? declared.open,
-    ...textSources,
+    labels: (options.labels as TextSource | undefined) ?? declared.labels,
+    descriptions: (options.descriptions as TextSource | undefined) ?? declared.descriptions,
   });
   const byName = new Map(declared.members.map((member) => [nameOf(member), type.member(member.value)]));
-  const schema = {...schemaOf(type, title), [TEXT_SOURCES]: textSources};
 
   return Object.freeze({
     ...type,
@@ -182,6 +155,5 @@ export function defineEnum(
       return member;
     },
     toJsonSchema: () => schemaOf(type, title, asJson),
-    [Symbol.for('editorfor.schema')]: () => schema,
   });
 }

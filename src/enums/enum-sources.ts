@@ -1,4 +1,4 @@
-import {openSchema, type OpenOptions} from '../schema/document.js';
+import {openSchema, TO_SCHEMA, type OpenOptions} from '../schema/document.js';
 import {readEnumDefinition} from '../schema/enum-spellings.js';
 import {partsOf} from '../schema/parts.js';
 import {isObject} from '../values/json.js';
@@ -6,7 +6,7 @@ import type {EnumDefinition} from './enum-type.js';
 import {toMemberInit, type MemberInit} from './member.js';
 
 const isSchema = (source: object): boolean =>
-  Symbol.for('editorfor.schema') in source ||
+  TO_SCHEMA in source ||
   '~standard' in source ||
   Object.entries(source).some(
     ([key, value]) =>

@@ -3,8 +3,10 @@ import {humanize} from '../localize/humanize.js';
 import {memberKeys} from '../localize/field-labels.js';
 import {hasTranslations, lookUp} from '../localize/labels.js';
 import {translator} from '../localize/translator.js';
+import {TO_SCHEMA} from '../schema/document.js';
 import {keyOf} from '../values/key-of.js';
 import type {Parsed} from '../values/parsed.js';
+import {schemaOf, TEXT_SOURCES} from './enum-schema.js';
 import {flagsOf} from './flags.js';
 import {BLANK_LABELS, completeMembers, written, type EnumMember, type MemberInit} from './member.js';
 import {listFormat, memberParser} from './parse-member.js';
@@ -54,9 +56,6 @@ export interface EnumDefinition {
   labels?: TextSource;
   descriptions?: TextSource;
 }
-
-/** The key under which a defined enum's schema carries what JSON cannot: its text functions. */
-export const TEXT_SOURCES = /* @__PURE__ */ Symbol.for('editorfor.enum');
 
 export function createEnumType(definition: EnumDefinition): EnumType {
   const {typeNames = [], flags = false, open = false, labels, descriptions} = definition;
@@ -112,8 +111,9 @@ export function createEnumType(definition: EnumDefinition): EnumType {
     );
   }
 
+  let schema: object | undefined;
   // Closures rather than private fields, which a framework's proxy around the type would break.
-  const type: EnumType = {
+  const type: EnumType & Record<symbol, unknown> = {
     name,
     members,
     flags,
@@ -128,6 +128,8 @@ export function createEnumType(definition: EnumDefinition): EnumType {
     },
     isDefined: (value) => !!member(value) || (flags && value != null && split(value).every(member)),
     parse: memberParser(() => type, aliases, !!(labels ?? descriptions)),
+    [TO_SCHEMA]: () =>
+      (schema ??= {...schemaOf(type, definition.title), [TEXT_SOURCES]: {labels, descriptions}}),
   };
   return type;
 }

@@ -1,6 +1,7 @@
 import {namesBlank} from '../schema/choices.js';
 import type {Draft} from '../values/draft.js';
-import {equal, isObject, listOf, own, type JsonObject} from '../values/json.js';
+import {listOf} from '../values/json-type.js';
+import {equal, isObject, own, type JsonObject} from '../values/json.js';
 import {blankOf, initialValue} from './initial-value.js';
 import {declaredIn, type ModelNode} from './model-node.js';
 

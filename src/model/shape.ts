@@ -5,7 +5,8 @@ import {refineField} from '../schema/read-field.js';
 import type {SchemaNode} from '../schema/schema-node.js';
 import {propertyField} from '../schema/structure.js';
 import type {Checker} from '../validation/checker.js';
-import {equal, isObject, own, typeOf} from '../values/json.js';
+import {typeOf} from '../values/json-type.js';
+import {equal, isObject, own} from '../values/json.js';
 
 /** A choice, with the branch that stands. */
 export interface Decision extends Choice {

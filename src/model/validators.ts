@@ -18,7 +18,7 @@ export type ValidatorFunction<Value> = (
 ) => ValidatorResult | PromiseLike<ValidatorResult>;
 
 /** A rule across fields, or one that asks a server. With `watch`, it runs only when a value at one of those pointers changes. */
-export type Validator<Value = never> =
+export type Validator<Value = unknown> =
   ValidatorFunction<Value> | {watch: readonly string[]; validate: ValidatorFunction<Value>};
 
 interface Run {
@@ -56,7 +56,7 @@ export class ValidatorRuns {
   }
 
   /** The answers at hand, after starting each validator whose inputs have changed. */
-  update(validators: readonly Validator[], value: unknown, language: string): ValidatorIssue[] {
+  update(validators: readonly Validator<never>[], value: unknown, language: string): ValidatorIssue[] {
     const runs = validators.map((validator, index) => {
       const {watch, validate} =
         typeof validator === 'function' ? {watch: [''], validate: validator} : validator;

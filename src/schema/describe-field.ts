@@ -1,4 +1,4 @@
-import {listOf, typeOf, type JsonType} from '../values/json.js';
+import {listOf, typeOf, type JsonType} from '../values/json-type.js';
 import type {Field, FieldKind} from './field.js';
 import {readKeywords} from './keywords.js';
 import {INTEGER_FORMATS, isNumberPattern, NUMBER_FORMATS} from './number-shapes.js';

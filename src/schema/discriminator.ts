@@ -1,4 +1,5 @@
-import {isObject, listOf, own} from '../values/json.js';
+import {listOf} from '../values/json-type.js';
+import {isObject, own} from '../values/json.js';
 import {typeMapsOf} from './document.js';
 import {branchesOf, referredBy, UNIONS} from './parts.js';
 import type {SchemaNode} from './schema-node.js';

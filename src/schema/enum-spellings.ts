@@ -1,4 +1,5 @@
-import {createEnumType, TEXT_SOURCES, type EnumDefinition, type EnumType} from '../enums/enum-type.js';
+import {TEXT_SOURCES} from '../enums/enum-schema.js';
+import {createEnumType, type EnumDefinition, type EnumType} from '../enums/enum-type.js';
 import {type MemberInit, written} from '../enums/member.js';
 import {own} from '../values/json.js';
 import {isInteger, keyOf} from '../values/key-of.js';

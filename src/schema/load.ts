@@ -100,11 +100,9 @@ export async function loadSchema(src: string, ref?: string): Promise<LoadedSchem
   const schemas: Record<string, unknown> = {};
   const loaded = {source, uri, schemas};
   const tried = new Set<string>();
-  while (mayReferOut && tried.size < MAX_DOCUMENTS) {
+  while (mayReferOut) {
     const root = openSchema(source, {ref, uri, schemas});
-    const wanted = [...missingFrom(root).keys()]
-      .filter((other) => !tried.has(other))
-      .slice(0, MAX_DOCUMENTS - tried.size);
+    const wanted = [...missingFrom(root).keys()].filter((other) => !tried.has(other));
     if (!wanted[0]) break;
     // A schema's `$id` says where it is published. Its neighbours there are looked for beside `src`.
     const published = folderOf(root.resource.document.resource.uri);
@@ -114,6 +112,10 @@ export async function loadSchema(src: string, ref?: string): Promise<LoadedSchem
         const url =
           published && other.startsWith(published) ? folderOf(uri) + other.slice(published.length) : other;
         try {
+          if (tried.size > MAX_DOCUMENTS)
+            throw new SchemaError(
+              `Could not load ${url}: the schema refers to over ${MAX_DOCUMENTS} documents`,
+            );
           if (/^https?:/.test(url)) schemas[other] = (await fetchOnce(url)).source;
         } catch (error) {
           // Only the fields that need this document fail, with this cause.

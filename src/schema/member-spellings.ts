@@ -1,6 +1,7 @@
 import type {MemberInit} from '../enums/member.js';
 import {written} from '../enums/member.js';
-import {isObject, listOf, own, type JsonObject} from '../values/json.js';
+import {listOf} from '../values/json-type.js';
+import {isObject, own, type JsonObject} from '../values/json.js';
 
 /** A member's facts, with the keyword that states each and the type it must have. */
 export const MEMBER_KEYWORDS: readonly [fact: keyof MemberInit, keyword: string, type?: string][] = [

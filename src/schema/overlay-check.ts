@@ -1,4 +1,5 @@
-import {isObject, listOf, own} from '../values/json.js';
+import {listOf} from '../values/json-type.js';
+import {isObject, own} from '../values/json.js';
 import {typeMapsOf} from './document.js';
 import {readEnum} from './enum-spellings.js';
 import {partsOf, UNIONS} from './parts.js';

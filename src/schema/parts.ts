@@ -1,4 +1,5 @@
-import {equal, listOf} from '../values/json.js';
+import {listOf} from '../values/json-type.js';
+import {equal} from '../values/json.js';
 import {isNumberPattern, NUMBER_FORMATS} from './number-shapes.js';
 import {SchemaError} from './schema-error.js';
 import type {SchemaNode} from './schema-node.js';

@@ -9,3 +9,6 @@ export class SchemaError extends Error {
     super(message);
   }
 }
+
+export const asSchemaError = (error: unknown, context = ''): SchemaError =>
+  error instanceof SchemaError ? error : new SchemaError(context + (error as Error).message);

@@ -1,4 +1,5 @@
-import {isObject, listOf, own, type JsonObject} from '../values/json.js';
+import {listOf} from '../values/json-type.js';
+import {isObject, own, type JsonObject} from '../values/json.js';
 import type {Library, Resource} from './library.js';
 import {mergeKeywords, scopesWithin} from './overlay.js';
 import {toPointer} from './path.js';

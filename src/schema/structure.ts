@@ -1,4 +1,5 @@
-import {isObject, listOf, own} from '../values/json.js';
+import {listOf} from '../values/json-type.js';
+import {isObject, own} from '../values/json.js';
 import type {Field} from './field.js';
 import {namedKeys, partsOf} from './parts.js';
 import {compilePattern} from './pattern.js';

@@ -2,9 +2,11 @@ import {subtypesOf} from '../schema/discriminator.js';
 import {readField} from '../schema/read-field.js';
 import {SchemaError} from '../schema/schema-error.js';
 import type {SchemaNode} from '../schema/schema-node.js';
-import {isObject, listOf, own} from '../values/json.js';
+import {listOf} from '../values/json-type.js';
+import {isObject, own} from '../values/json.js';
 import {checkNumber, checkRequired, keysOf} from './assertions.js';
 import {patternOf} from './formats.js';
+import {areOneFamily} from './generator-rules.js';
 import type {Keywords, Visit} from './visit.js';
 
 const passes = (visit: Visit) => !visit.failures.length;
@@ -49,7 +51,10 @@ function checkUnion(visit: Visit, _: unknown, keyword: string) {
   const fits =
     matches.length > 1
       ? // Subtypes overlap with their base type, and an open enum with its free text.
-        keyword === 'anyOf' || matches.some((match) => match.subtypes.length) || readField([node]).enum
+        keyword === 'anyOf' ||
+        matches.some((match) => match.subtypes.length) ||
+        readField([node]).enum ||
+        areOneFamily(matches)
       : matches.length;
   visit.applied = visit.applied.concat(fits ? matches : branches);
   if (!fits)

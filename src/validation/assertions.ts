@@ -1,7 +1,8 @@
 import {readField} from '../schema/read-field.js';
 import {SchemaError} from '../schema/schema-error.js';
 import {compareDecimals, isMultipleOf, toDecimal} from '../values/decimal.js';
-import {equal, isObject, listOf, typeOf, type JsonObject} from '../values/json.js';
+import {listOf, typeOf} from '../values/json-type.js';
+import {equal, isObject, type JsonObject} from '../values/json.js';
 import {keyOf} from '../values/key-of.js';
 import {fitsFormat, lengthOf, patternOf} from './formats.js';
 import type {Keywords, Visit} from './visit.js';
@@ -15,11 +16,15 @@ function numeric(limit: unknown): unknown {
   return limit;
 }
 
+/** Two doubles are in the same order as the digits that they are written with. */
+const compare = (a: unknown, b: unknown) =>
+  typeof a === 'number' && typeof b === 'number' ? a - b : compareDecimals(a, b);
+
 const NUMBER_LIMITS: Record<string, (value: unknown, limit: unknown) => boolean> = {
-  minimum: (value, limit) => compareDecimals(value, limit) >= 0,
-  maximum: (value, limit) => compareDecimals(value, limit) <= 0,
-  exclusiveMinimum: (value, limit) => compareDecimals(value, limit) > 0,
-  exclusiveMaximum: (value, limit) => compareDecimals(value, limit) < 0,
+  minimum: (value, limit) => compare(value, limit) >= 0,
+  maximum: (value, limit) => compare(value, limit) <= 0,
+  exclusiveMinimum: (value, limit) => compare(value, limit) > 0,
+  exclusiveMaximum: (value, limit) => compare(value, limit) < 0,
   multipleOf: isMultipleOf,
 };
 

@@ -1,10 +1,7 @@
 import {str} from '@lit/localize';
 import {translator} from '../localize/translator.js';
 
-/**
- * The words for the rules that a single control has too. `const` is "must accept", and `limit` is already
- * formatted. Gives `undefined` for any other keyword.
- */
+/** The words for `required` and a number's limits, or `undefined`. `limit` is already formatted. */
 export function controlMessage(keyword: string, language: string, limit = ''): string | undefined {
   const msg = translator(language);
   switch (keyword) {
@@ -20,12 +17,16 @@ export function controlMessage(keyword: string, language: string, limit = ''): s
       return msg(str`Enter less than ${limit}`, {id: 'exclusiveMaximum'});
     case 'multipleOf':
       return msg(str`Enter a multiple of ${limit}`, {id: 'multipleOf'});
-    case 'enum':
-      return msg('Choose one of the options', {id: 'enum'});
-    case 'const':
-      return msg('Accept this to continue', {id: 'mustAccept'});
   }
   return undefined;
+}
+
+/** `controlMessage`, with the words for a choice too. `const` is "must accept". */
+export function choiceMessage(keyword: string, language: string, limit?: string): string | undefined {
+  const msg = translator(language);
+  if (keyword === 'enum') return msg('Choose one of the options', {id: 'enum'});
+  if (keyword === 'const') return msg('Accept this to continue', {id: 'mustAccept'});
+  return controlMessage(keyword, language, limit);
 }
 
 /** Why a form cannot be sent while a schema or a validator's answer is on its way. */

@@ -1,30 +1,16 @@
 import {format, ucs2length} from '@cfworker/json-schema';
-import {cached} from '../cached.js';
-import {compilePattern} from '../schema/pattern.js';
+import {compileAsWritten, compilePattern} from '../schema/pattern.js';
 import {SchemaError} from '../schema/schema-error.js';
 import {toDecimal} from '../values/decimal.js';
 import {own} from '../values/json.js';
 
 type Test = (text: string) => boolean;
 
-/** The anchors of .NET, Python and Ruby, which JavaScript would read as letters. */
-const ANCHORS: Record<string, string> = {A: '^', z: '$', Z: '$'};
-
-/** Respells the escapes that are illegal under the `u` flag, so that a `\p{L}` beside them keeps its meaning. */
-const portable = (source: string) =>
-  source.replace(/\\(?:([wds])-|(.))/g, (escape, set?: string, mark: string = '') => {
-    if (set) return `\\${set}\\x2d`;
-    return (
-      ANCHORS[mark] ?? (/[ -#%-',\-:->@_`~]/.test(mark) ? `\\x${mark.charCodeAt(0).toString(16)}` : escape)
-    );
-  });
-
-export const patternOf = /* @__PURE__ */ cached((source): RegExp => {
-  const pattern = compilePattern(portable(source));
-  if (!pattern || (!pattern.unicode && /\\p\{/i.test(source)))
-    throw new SchemaError(`"${source}" is not a JavaScript regular expression`);
+export function patternOf(source: string): RegExp {
+  const pattern = compilePattern(source);
+  if (!pattern) throw new SchemaError(`"${source}" is not a JavaScript regular expression`);
   return pattern;
-});
+}
 
 const fitsStrictly = (name: string, text: string) => (own(format, name) as Test | undefined)?.(text) ?? true;
 
@@ -44,7 +30,7 @@ const OWN_FORMATS: Record<string, Test> = {
   // NSwag gives this format to a TimeSpan, which travels as `1.02:03:04`.
   duration: (text) =>
     /^-?(\d+\.)?\d\d:\d\d:\d\d(\.\d+)?$/.test(text) || fitsStrictly('duration', text.replace(/\.\d+S$/, 'S')),
-  regex: (text) => !!compilePattern(text),
+  regex: (text) => !!compileAsWritten(text),
   decimal: isDecimal,
   currency: isDecimal,
 };

@@ -1,3 +1,4 @@
+import {referredBy} from '../schema/parts.js';
 import {readField} from '../schema/read-field.js';
 import type {SchemaNode} from '../schema/schema-node.js';
 import {own} from '../values/json.js';
@@ -31,3 +32,10 @@ export function applyGeneratorRules(visit: Visit): void {
     );
   }
 }
+
+/** Swashbuckle lists a base type in a `oneOf` beside its subtypes, so a value fits it and any that ask for no more. */
+export const areOneFamily = (matches: readonly Visit[]): boolean =>
+  matches.some(({node}) => {
+    const base = node.resource.openapi && referredBy(node);
+    return base && matches.every((match) => match.all().some((visit) => visit.node.source === base.source));
+  });

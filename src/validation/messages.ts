@@ -3,7 +3,7 @@ import {textOf} from '../localize/labels.js';
 import {translator} from '../localize/translator.js';
 import type {Field} from '../schema/field.js';
 import {own} from '../values/json.js';
-import {controlMessage} from './control-messages.js';
+import {choiceMessage} from './control-messages.js';
 import type {Problem} from './explain.js';
 
 type Format = (limit: unknown) => string;
@@ -69,7 +69,7 @@ function builtInMessage({keyword, params}: Problem, language: string, format: Fo
     return msg(str`This must be ${only}`, {id: 'const'});
   }
   return (
-    controlMessage(keyword, language, params.limit === undefined ? '' : format(params.limit)) ??
+    choiceMessage(keyword, language, params.limit === undefined ? '' : format(params.limit)) ??
     msg('This is not allowed here', {id: 'notAllowed'})
   );
 }

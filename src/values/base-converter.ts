@@ -67,5 +67,5 @@ export const baseConverter = (field: Field, options: ConverterOptions, places?: 
   const key = `${language} ${locale} ${currencyOf(field, options)} ${places}`;
   let made = latest.get(field);
   if (made?.[0] !== key) latest.set(field, (made = [key, decimalConverter(field, options, places)]));
-  return withStoredType(made[1], field.types, loaded);
+  return withStoredType(made[1], field.types, loaded, language);
 };

@@ -1,7 +1,5 @@
 export type JsonObject = Record<string, unknown>;
 
-export type JsonType = 'string' | 'number' | 'integer' | 'boolean' | 'object' | 'array' | 'null';
-
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -10,18 +8,6 @@ export const own = (container: unknown, key: string | number): unknown =>
   typeof container === 'object' && container && Object.hasOwn(container, key)
     ? (container as JsonObject)[key]
     : undefined;
-
-export const listOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
-
-/** The narrowest JSON type of a value. A `bigint` is an integer. */
-export const typeOf = (value: unknown) =>
-  (value === null
-    ? 'null'
-    : Array.isArray(value)
-      ? 'array'
-      : typeof value === 'bigint' || Number.isInteger(value)
-        ? 'integer'
-        : typeof value) as JsonType | 'undefined';
 
 /** Equal by content. Key order does not count, and a member that is `undefined` is absent. */
 export const equal = (a: unknown, b: unknown): boolean =>

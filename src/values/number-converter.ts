@@ -1,3 +1,5 @@
+import {str} from '@lit/localize';
+import {translator} from '../localize/translator.js';
 import {asText, type Converter} from './converter.js';
 import {decimalPlaces, scaled, toDecimal} from './decimal.js';
 import {explainNumber} from './number-messages.js';
@@ -43,8 +45,13 @@ export const numberConverter = (
     },
     format,
     display: format,
-    explain: (reason) =>
-      explainNumber(reason, language, format(isInteger ? (isPercent ? 25 : 1234) : shift ? 0.125 : 1234.5)),
+    explain(reason) {
+      const msg = translator(language);
+      const example = format(isInteger ? (isPercent ? 25 : 1234) : shift ? 0.125 : 1234.5);
+      return reason === 'invalid'
+        ? msg(str`Enter a number like ${example}`, {id: 'badNumber'})
+        : explainNumber(reason, language, example);
+    },
     inputMode: inputModeFor(range, !isInteger),
     groupMark: isGrouped ? marksOf(locale).group : undefined,
     step: (value, direction) => stepDecimal(value, direction, range, toDecimal(1, shift)) ?? value,

@@ -1,13 +1,11 @@
 import {str} from '@lit/localize';
 import {translator} from '../localize/translator.js';
 
-/** Why text is not a number. `example` is in the person's own format; `places` is how many decimals fit. */
+/** Why well-formed text is not a number that fits: it is `ambiguous`, or has too many decimals. `example` is in the person's own format; `places` is how many decimals fit. */
 export const explainNumber = (reason: string, language: string, example: string, places = 0): string => {
   const msg = translator(language);
   if (reason === 'ambiguous')
     return msg(str`This can be read in two ways. Write it like ${example}`, {id: 'ambiguousNumber'});
-  if (reason === 'inexact') return msg('This has too many digits to store exactly', {id: 'inexact'});
-  if (reason !== 'too-many-decimals') return msg(str`Enter a number like ${example}`, {id: 'badNumber'});
   return places
     ? msg(str`Use at most ${places} {one:decimal place|other:decimal places}, like ${example}`, {
         id: 'tooManyDecimals',

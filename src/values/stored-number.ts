@@ -1,6 +1,7 @@
+import {translator} from '../localize/translator.js';
 import type {Converter} from './converter.js';
 import {decimalPlaces, toDecimal} from './decimal.js';
-import type {JsonType} from './json.js';
+import type {JsonType} from './json-type.js';
 import type {Parsed} from './parsed.js';
 import {refuse} from './read-number.js';
 
@@ -9,6 +10,7 @@ export const withStoredType = (
   converter: Converter,
   types: readonly JsonType[],
   loaded: unknown,
+  language: string,
 ): Converter => {
   const allowsString = !types.length || types.includes('string');
   const allowsNumber = !types.length || types.includes('number') || types.includes('integer');
@@ -29,6 +31,10 @@ export const withStoredType = (
       const parsed = converter.parse(text);
       return parsed.ok ? store(parsed.value) : parsed;
     },
+    explain: (reason) =>
+      reason === 'inexact'
+        ? translator(language)('This has too many digits to store exactly', {id: 'inexact'})
+        : converter.explain(reason),
     step(value, direction) {
       const next = converter.step?.(value, direction);
       const stored = store(next);

@@ -37,7 +37,7 @@ describe('css literals', () => {
       @container (width < 30em) { a :hover { --gap: 0px; } }`;
     assert.equal(
       minified(`css\`${sheet}\``),
-      'css`@layer base{:host(:state(invalid)){color:light-dark(red,blue);& a{top:calc(1px + 1em)}}}@container (width < 30em){a :hover{--gap: 0px}}`',
+      'css`@layer base{:host(:state(invalid)){color:light-dark(red,blue);& a{top:calc(1px + 1em)}}}@container (width < 30em){a :hover{--gap:0px}}`',
     );
   });
 

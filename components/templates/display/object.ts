@@ -21,7 +21,7 @@ export function object(context: FieldContext, mode: Mode): unknown {
     );
     const title = name && textOf(name, language);
     return title
-      ? html`<div part="section" role="group" aria-label=${title}>
+      ? html`<div part="named" role="group" aria-label=${title}>
           <div part="legend" aria-hidden="true">${title}</div>
           ${lists}
         </div>`

@@ -1,6 +1,9 @@
 import {css} from 'lit';
 
 export const displayStyles = css`
+  :host {
+    --_gap: var(--ef-gap, calc(1.125em * var(--ef-density, 1)));
+  }
   [part~='list'],
   [part~='items'],
   [part~='value'] {
@@ -38,7 +41,7 @@ export const displayStyles = css`
     padding-inline-start: min(1em, 3%);
     border-inline-start: 1px solid var(--_line);
   }
-  [part~='section'] {
+  div[part~='named'] {
     margin-block: 0.3em var(--_gap);
   }
   [part~='text'] {

@@ -4,12 +4,15 @@ import {textOf} from '../../../src/localize/labels.js';
 import {addObject, setValue} from '../../../src/model/edits.js';
 import type {ModelNode} from '../../../src/model/model-node.js';
 import {isOpen, shownProperties} from '../../../src/model/outline.js';
+import {lazyView} from '../../base/lazy-view.js';
 import {groupsOf} from '../../model-view/groups.js';
 import {inRuns} from '../../model-view/runs.js';
 import type {FieldContext} from '../context.js';
 import {button, focusAfter, offerUndo, undoNotice} from './actions.js';
 import {isChosenTag} from './branch-tags.js';
 import {entries} from './dictionary.js';
+
+const withLayouts = /* @__PURE__ */ lazyView(() => import('./layout-styles.js'));
 
 const labelPositionOf = (node: ModelNode | undefined): string | undefined =>
   node && (node.field.labelPosition ?? labelPositionOf(node.parent));
@@ -18,7 +21,16 @@ const labelPositionOf = (node: ModelNode | undefined): string | undefined =>
 export function fields(context: FieldContext, nodes: readonly ModelNode[]): unknown {
   const {columns} = context.field;
   const layout = columns ? 'columns' : labelPositionOf(context.node) === 'beside' ? 'beside' : '';
-  return inRuns(nodes, (node) => context.draw(node), `fields ${layout}`, columns);
+  const draw = () => inRuns(nodes, (node) => context.draw(node), `fields ${layout}`, columns);
+  if (!layout) return draw();
+  return withLayouts(
+    context,
+    ({styles}) => {
+      context.view.styles.add(styles);
+      return draw();
+    },
+    draw,
+  );
 }
 
 function grouped(context: FieldContext, properties: ModelNode[]): unknown {

@@ -2,6 +2,7 @@ import {str} from '@lit/localize';
 import {css, html} from 'lit';
 import {attributes} from '../../base/attribute-directives.js';
 import {isComposing} from '../../base/enter-submits.js';
+import {onAccent} from '../../base/on-accent.js';
 import type {FieldContext} from '../context.js';
 import {fields, object} from './object.js';
 import {activePanel, errorMark, panelsOf, panelStyles, showPanel} from './panels.js';
@@ -84,6 +85,7 @@ export const render = (context: FieldContext): unknown =>
   });
 
 export const styles = [
+  onAccent,
   panelStyles,
   css`
     [part~='steps'] {

@@ -1,5 +1,5 @@
 import {expect} from '@open-wc/testing';
-import {controlIn, fill, focused, press, settle, type} from '../../support/browser.js';
+import {click, controlIn, fill, focused, press, settle, type} from '../../support/browser.js';
 import {editorFor, objectOf, STRING} from '../../support/editor.js';
 
 const many = (count) =>
@@ -68,5 +68,35 @@ describe('a keystroke in <model-editor>', () => {
     await settle();
     await press('Tab');
     expect(focused()).to.equal(controlIn(at('/f240')));
+  });
+});
+
+describe('a form of thousands of fields', () => {
+  it('goes from one block of runs to the next with Tab, and keeps the spacing there', async () => {
+    const {editor, at} = await editorFor(objectOf(many(2500)));
+    await click(controlIn(at('/f2399')));
+    await press('Tab');
+    await type('abc');
+    expect(editor.value).to.deep.equal({f2400: 'abc'});
+    const gapAbove = (index) =>
+      Math.round(
+        at(`/f${index}`).getBoundingClientRect().top - at(`/f${index - 1}`).getBoundingClientRect().bottom,
+      );
+    expect([gapAbove(2399), gapAbove(2400)]).to.deep.equal([18, 18]);
+  });
+
+  it('gives each select of a column its own answer, and a stray value to its own row alone', async () => {
+    const {at} = await editorFor({type: 'array', items: {enum: ['A', 'B']}}, ['B', 'X', 'A']);
+    const shown = (index) =>
+      [...controlIn(at(`/${index}`)).options]
+        .map(({text, selected}) => (selected ? `[${text}]` : text))
+        .join();
+    expect([0, 1, 2].map(shown)).to.deep.equal([',A,[B]', ',A,B,[X]', ',[A],B']);
+  });
+
+  it('keeps a stored password out of the markup', async () => {
+    const {editor, at} = await editorFor(objectOf({a: {type: 'string', format: 'password'}}), {a: 'hunter2'});
+    expect(controlIn(at('/a')).value).to.equal('hunter2');
+    expect(editor.shadowRoot.innerHTML).not.to.contain('hunter2');
   });
 });

@@ -5,6 +5,7 @@ import {defineEnum} from '../../../src/enums/define-enum.js';
 import {registerMessages} from '../../../src/localize/catalogs.js';
 import {openSchema} from '../../../src/schema/document.js';
 import {readField} from '../../../src/schema/read-field.js';
+import {validate} from '../../../src/validation/validate.js';
 
 const rows = (type) => type.members.map(({name, value, label}) => [name, value, label]);
 const AMBIGUOUS = {ok: false, reason: 'ambiguous'};
@@ -23,6 +24,18 @@ const Roles = defineEnum(Role, {
 });
 
 describe('defineEnum', () => {
+  it("takes a field's enum as a source, and as a schema", () => {
+    const {enum: type} = readField([openSchema({enum: [1, 2], 'x-enumNames': ['Low', 'VeryHigh']})]);
+    assert.deepEqual(rows(defineEnum(type)), [
+      ['Low', 1, 'Low'],
+      ['VeryHigh', 2, 'Very High'],
+    ]);
+    assert.deepEqual(
+      [2, 3].map((value) => validate(type, value).length),
+      [0, 1],
+    );
+  });
+
   it('reads a numeric enum without its reverse entries', () => {
     assert.deepEqual(rows(Roles), [
       ['Guest', 0, 'Guest'],

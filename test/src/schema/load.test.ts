@@ -19,6 +19,10 @@ const FILES = {
   '/utf16.json': Buffer.from(`\ufeff${plain}`, 'utf16le'),
   '/comments.json': '// sizes\r\n{"properties":{"größe":{"type":"integer",},},}',
   '/latin1.json': Buffer.from(plain, 'latin1'),
+  '/many.json': JSON.stringify({
+    properties: {...Array.from({length: 201}, (_, index) => ({$ref: `text${index}.json`}))},
+  }),
+  ...Object.fromEntries(Array.from({length: 201}, (_, index) => [`/text${index}.json`, '{"type":"string"}'])),
   '/page.json': '<!doctype html>',
   '/huge.json': ' '.repeat(21 * 2 ** 20),
 };
@@ -51,6 +55,12 @@ describe('loading a schema', () => {
       );
     });
   }
+
+  it('names the limit in the field that asks for one document too many', async () => {
+    const fields = await propertiesAt('/many.json');
+    assert.equal(fields[199].kind, 'string');
+    assert.match(fields[200].error.message, /text200\.json: the schema refers to over 200 documents/);
+  });
 
   it('refuses undecodable text, what is not JSON, and a file over 20 MB', async () => {
     await assert.rejects(propertiesAt('/latin1.json'), /latin1\.json.*UTF-8/);

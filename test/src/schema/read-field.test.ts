@@ -264,3 +264,11 @@ describe('an overlay', () => {
     );
   });
 });
+
+it("reads a key pattern's .NET anchors as the validator does", () => {
+  const field = read({patternProperties: {'\\Aid\\-\\d+\\z': {type: 'integer'}}});
+  assert.deepEqual(
+    ['id-7', 'Aid-7z'].map((key) => propertyField(field, key)?.kind),
+    ['integer', undefined],
+  );
+});

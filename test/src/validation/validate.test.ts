@@ -134,6 +134,24 @@ describe('unions', () => {
 });
 
 describe('what generators mean', () => {
+  it('takes a base type or a subtype from a oneOf that lists both, and still refuses an overlap of strangers', () => {
+    const to = (name) => ({$ref: `#/components/schemas/${name}`});
+    const schemas = {
+      Pet: {type: 'object', properties: {name: {type: 'string'}}},
+      Dog: {allOf: [to('Pet'), {properties: {tricks: {type: 'integer'}}}]},
+      Cat: {allOf: [to('Pet'), {properties: {lives: {type: 'integer'}}}]},
+      Toy: {type: 'object'},
+      AnyPet: {oneOf: [to('Pet'), to('Dog'), to('Cat')]},
+      Thing: {oneOf: [to('Pet'), to('Toy')]},
+    };
+    const keywords = (ref, value) =>
+      validate({openapi: '3.0.1', components: {schemas}}, value, {ref}).map(({keyword}) => keyword);
+    assert.deepEqual(keywords('AnyPet', {name: 'Rex'}), []);
+    assert.deepEqual(keywords('AnyPet', {name: 'Rex', tricks: 2}), []);
+    assert.deepEqual(keywords('AnyPet', {name: 1}), ['type']);
+    assert.deepEqual(keywords('Thing', {name: 'Rex'}), ['oneOf']);
+  });
+
   const $defs = {Code: {type: 'string', enum: ['a']}};
   const $ref = '#/$defs/Code';
 
