@@ -24,7 +24,6 @@ export function textBox(
   const isNumeric = !!step;
   const attributes = attributesOf(control, {
     part: 'control',
-    type,
     inputmode: inputMode,
     placeholder: control.placeholder,
     readonly: control.readonly,
@@ -32,6 +31,8 @@ export function textBox(
     dir: isNumeric && 'auto',
     autocomplete: isNumeric && 'off',
     ...own,
+    // Last, since a picker is built anew for each limit that it gets after its type.
+    type: own?.type ?? type,
   });
   return {tag: 'input', attributes, behaviour: Typing, settings: [box, type]};
 }
