@@ -29,7 +29,7 @@ export const tokens = css`
 `;
 
 /** A field's label, hint and error, and the look of a box. */
-export const fieldStyles = css`
+const fieldStyles = css`
   [part] {
     box-sizing: border-box;
   }

@@ -133,7 +133,7 @@ class Combobox extends AsyncDirective {
           ? html`<button
               part="chip-remove"
               type="button"
-              aria-label=${translator(this.#control.language)(str`Remove ${label}`, {id: 'removeChoice'})}
+              aria-label=${translator(this.#control.language)(str`Remove ${label}`, {id: 'removeNamed'})}
               @click=${remove}
             >
               ×

@@ -1,7 +1,7 @@
 import type {ModelNode} from '../../src/model/model-node.js';
 import {fitsKind} from '../../src/model/shape.js';
 import type {Field, FieldKind} from '../../src/schema/field.js';
-import {hasConverter} from '../../src/values/converter-for.js';
+import {hasConverter} from '../../src/values/custom-converters.js';
 import {own} from '../../src/values/json.js';
 import type {Mode, View} from '../model-view/view.js';
 import type {FieldContext} from './context.js';

@@ -82,13 +82,17 @@ const elementSection = (element) =>
     ),
   );
 
+const outputOf = (...command) =>
+  execFileSync(process.execPath, ['--import', 'tsx', ...command], {cwd: ROOT, encoding: 'utf8'});
+
+const nameSections = () =>
+  Object.entries(JSON.parse(outputOf('scripts/api/names.js'))).flatMap(([title, names]) =>
+    section(title, [...new Set(names)].sort()),
+  );
+
 /** The commands and their options, as the command's own help lists them. */
 function commandSections() {
-  const help = (...command) =>
-    execFileSync(process.execPath, ['--import', 'tsx', CLI_SOURCE, ...command, '--help'], {
-      cwd: ROOT,
-      encoding: 'utf8',
-    });
+  const help = (...command) => outputOf(CLI_SOURCE, ...command, '--help');
   return help()
     .match(/(?<=^ {2})[a-z]+/gm)
     .flatMap((command) =>
@@ -103,6 +107,7 @@ export const apiReport = (typings, elements) =>
     'Written by `npm run generate`. A line that changes or goes may break users.',
     '',
     ...elements.flatMap(elementSection),
+    ...nameSections(),
     ...commandSections(),
     ...exportSections(typings),
   ].join('\n');

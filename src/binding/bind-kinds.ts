@@ -9,7 +9,7 @@ import {
 } from '../schema/structure.js';
 import type {Issue} from '../validation/issue.js';
 import {messageFor} from '../validation/messages.js';
-import {hasConverter} from '../values/converter-for.js';
+import {hasConverter} from '../values/custom-converters.js';
 import {own} from '../values/json.js';
 import type {Binder} from './binder.js';
 import {splitName} from './names.js';

@@ -13,7 +13,7 @@ export interface Posted {
   invariant?: boolean;
 }
 
-export const MAX_ENTRIES = 100_000;
+const MAX_ENTRIES = 100_000;
 const MAX_SEGMENTS = 10 * MAX_ENTRIES;
 
 /** A post that is past a limit, or cannot be read at all. */

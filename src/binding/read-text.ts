@@ -3,8 +3,9 @@ import {translator} from '../localize/translator.js';
 import type {Field} from '../schema/field.js';
 
 import {messageFor} from '../validation/messages.js';
-import {converterFor, hasConverter} from '../values/converter-for.js';
+import {converterFor} from '../values/converter-for.js';
 import {readingOf} from '../values/base-converter.js';
+import {hasConverter} from '../values/custom-converters.js';
 import {toDecimal} from '../values/decimal.js';
 import {parseExactly} from '../values/exact-json.js';
 

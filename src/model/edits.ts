@@ -33,12 +33,7 @@ function copyWith(source: JsonObject, key: string, member: unknown): JsonObject 
 }
 
 /** A copy of a node's value with one member changed; `undefined` takes it out. */
-export function withMember(
-  node: ModelNode,
-  container: unknown,
-  key: string | number,
-  member: unknown,
-): unknown {
+function withMember(node: ModelNode, container: unknown, key: string | number, member: unknown): unknown {
   if (typeof key === 'number') return listOf(container).with(key, member);
   const object = copyWith((container ?? {}) as JsonObject, key, member);
   if (member !== undefined && own(container, key) !== undefined) return object;

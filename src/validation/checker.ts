@@ -5,8 +5,6 @@ import type {Failures} from './failure.js';
 import {Scope} from './rule.js';
 import {check, faultOf, type Visit} from './visit.js';
 
-export type {Failure} from './failure.js';
-
 /** Gives a value's failures against a subschema: none when it is valid, or absent. */
 export type Checker = (node: SchemaNode, value: unknown) => Failures;
 

@@ -60,7 +60,7 @@ function builtInMessage({keyword, params}: Problem, language: string, format: Fo
       return msg('Enter text', {id: 'typeString'});
   }
   const example = params.pattern && field?.examples?.find((item) => typeof item === 'string');
-  if (isLongPattern && !example) return msg('This is not in the expected format', {id: 'patternUnnamed'});
+  if (isLongPattern && !example) return msg('This is not in the expected format', {id: 'badValue'});
   const expected = params.format ?? example ?? params.pattern;
   if (expected) return msg(str`Use the format ${expected}`, {id: 'pattern'});
   if (keyword === 'type') return msg('This is the wrong kind of value', {id: 'type'});

@@ -3,8 +3,6 @@ import {baseConverter, type ConverterOptions} from './base-converter.js';
 import type {Converter} from './converter.js';
 import {customConverter} from './custom-converters.js';
 
-export {hasConverter, registerConverter} from './custom-converters.js';
-
 let formattedConverter: ((field: Field, options: ConverterOptions) => Converter) | undefined;
 let loading: Promise<void> | undefined;
 

@@ -1,5 +1,5 @@
 import {html} from 'lit';
-import {hasConverter} from '../../../src/values/converter-for.js';
+import {hasConverter} from '../../../src/values/custom-converters.js';
 import {isContainer} from '../../model-view/groups.js';
 import type {Mode} from '../../model-view/view.js';
 import {LISTS, named, NUMBERS, OBJECTS, STRINGS} from '../kinds.js';
@@ -31,7 +31,7 @@ export const bareDisplayMode: Mode = {
 };
 
 /** Values as the terms and descriptions of a list. */
-export const displayMode: Mode = {
+const displayMode: Mode = {
   ...bareDisplayMode,
   frame(context, content) {
     const {node, field, label, templateName} = context;

@@ -1,5 +1,5 @@
 import {html, nothing} from 'lit';
-import {hasConverter} from '../../../src/values/converter-for.js';
+import {hasConverter} from '../../../src/values/custom-converters.js';
 import {attributes} from '../../base/attribute-directives.js';
 import {errorOf, hintOf} from '../../base/chrome.js';
 import {isContainer} from '../../model-view/groups.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {it} from 'node:test';
 import {registerMessages} from '../../../src/localize/catalogs.js';
-import {registerConverter} from '../../../src/values/converter-for.js';
+import {registerConverter} from '../../../src/values/custom-converters.js';
 import {converterOf} from './converting.js';
 
 registerConverter<{x: number; y: number}>('point', {
