@@ -25,7 +25,6 @@ export class Typing implements Behaviour<[Typed, string]> {
   #box!: Typed;
   #type = '';
 
-  #wasVisited = false;
   readonly #input: HTMLInputElement;
 
   constructor(input: HTMLInputElement) {
@@ -42,21 +41,13 @@ export class Typing implements Behaviour<[Typed, string]> {
   handleEvent(event: Event): void {
     const input = this.#input;
     const {type} = event;
-    if (!this.#wasVisited) this.#visit();
+    // Most boxes of a long form are never visited.
+    for (const name of ['blur', 'keydown']) input.addEventListener(name, this);
     if (type === 'input') return this.read(event as InputEvent);
     if (type === 'keydown') return this.#step(event as KeyboardEvent);
     if (type === 'focus') return void (this.#show(true) && input.select());
     // A window that loses focus leaves its active element where it was, and typing goes on there later.
     if (type === 'blur' && !isActive(input)) this.#leave();
-  }
-
-  /** Most boxes of a long form are never visited, so this waits until one is. */
-  #visit(): void {
-    const input = this.#input;
-    this.#wasVisited = true;
-    for (const name of ['blur', 'keydown']) input.addEventListener(name, this);
-    // Text that came as the default has the caret before it.
-    if (input.selectionEnd === 0) input.selectionStart = input.value.length;
   }
 
   /** Returns whether the text had to change. */
@@ -65,9 +56,12 @@ export class Typing implements Behaviour<[Typed, string]> {
     const {value, draft, converter} = this.#box;
     const text = draft?.text ?? ((editing && !input.readOnly && converter.edit) || converter.format)(value);
     const differs = input.value !== text;
-    // A new box takes its first text much faster as its default. A password stays out of the markup.
-    if (differs) input[!input.parentNode && input.type === 'text' ? 'defaultValue' : 'value'] = text;
+    if (differs) this.write(input, text);
     return differs;
+  }
+
+  protected write(input: HTMLInputElement, text: string): void {
+    input.value = text;
   }
 
   get #converter(): Converter {

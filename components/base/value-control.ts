@@ -20,6 +20,7 @@ export abstract class ValueControl<Value> extends FormControl {
   #given: {value: unknown} | undefined;
   #fault: Fault | undefined;
   #revealed = false;
+  #resets = 0;
 
   /** The current value, typed. */
   get value(): Value | null {
@@ -126,6 +127,7 @@ export abstract class ValueControl<Value> extends FormControl {
 
   /** @internal */
   protected reset(): void {
+    this.#resets++;
     this.#given = undefined;
     this.#revealed = false;
     this.dropDraft();
@@ -190,7 +192,9 @@ export abstract class ValueControl<Value> extends FormControl {
     for (const type of ['input', 'change']) root.addEventListener(type, this.contain);
     root.addEventListener('focusout', (event) => {
       this.commit();
-      whenLeft(event as FocusEvent, root, () => this.reveal());
+      // The click that takes focus away may be on a reset button.
+      const resets = this.#resets;
+      whenLeft(event as FocusEvent, root, () => resets === this.#resets && this.reveal());
     });
     return root;
   }

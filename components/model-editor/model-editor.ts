@@ -154,6 +154,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
   #fault: Fault | undefined;
   #anchor: HTMLElement | undefined;
   #isFaultRevealed = false;
+  #resets = 0;
 
   constructor() {
     super();
@@ -251,6 +252,9 @@ export class ModelEditor<Value = unknown> extends FormControl {
   /** @internal */
   protected reset(): void {
     this.models.reset();
+    // Firefox lets the fields be drawn in the middle of a reset, and goes on to clear those in the page's own DOM.
+    if (this.#styles.isLight)
+      this.wait(new Promise((resolve) => setTimeout(resolve)).then(() => this.#resets++));
     this.serverErrors = undefined;
     this.#isFaultRevealed = false;
     this.#saved.clear();
@@ -290,7 +294,12 @@ export class ModelEditor<Value = unknown> extends FormControl {
     const fault = this.#fault;
     const {outerLabel} = this;
     const fields = this.models.render(
-      {disabled, readonly: this.readonly, options: this.options, revision: `${this.name} ${this.postAs}`},
+      {
+        disabled,
+        readonly: this.readonly,
+        options: this.options,
+        revision: `${this.name} ${this.postAs} ${this.#resets}`,
+      },
       {
         label: this.label ?? (outerLabel || undefined),
         labelHidden: !this.label && !!outerLabel && !this.slotted('label'),

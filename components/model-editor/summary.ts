@@ -54,6 +54,9 @@ export function controlOf({node}: Finding): HTMLElement | undefined {
   }
   // WebKit refuses focus to what has just been opened until it is laid out.
   wrapper?.getBoundingClientRect();
+  // Runs take their true height only once in view. Without scroll anchoring, that can push the field out again.
+  if (wrapper?.closest('[data-skippable]'))
+    setTimeout(() => wrapper.querySelector(':focus')?.scrollIntoView({block: 'nearest'}), 100);
   const control =
     wrapper?.parentElement?.matches('[part~=keyed]') &&
     wrapper.parentElement.querySelector<HTMLElement>('[aria-invalid]');

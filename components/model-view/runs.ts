@@ -7,21 +7,19 @@ const FIELDS_IN_RUN = 24;
 const ROWS_IN_RUN = 8;
 /** In a model with more fields than this, the browser skips the layout of runs that are off screen. */
 const LARGE = 200;
-
-/** More nodes than this go in blocks, since the browser watches each run that is not itself within a skipped one. */
-const NODES_IN_BLOCK = 50 * FIELDS_IN_RUN;
-
-const slices = (nodes: readonly ModelNode[], length: number) =>
-  Array.from({length: Math.ceil(nodes.length / length)}, (_, index) =>
-    nodes.slice(index * length, (index + 1) * length),
-  );
+/** In em, with a hint and a gap. A guess that is too low would leave the End key short of the form's end. */
+const FIELD_HEIGHT = 7;
 
 /**
  * Nodes in runs of about two dozen fields. 24 divides by two, three, four and six, so that columns carry on from
  * one run to the next.
  */
-export const runsOf = (nodes: readonly ModelNode[]): ModelNode[][] =>
-  slices(nodes, nodes[0]?.isRow ? ROWS_IN_RUN : FIELDS_IN_RUN);
+export function runsOf(nodes: readonly ModelNode[]): ModelNode[][] {
+  const length = nodes[0]?.isRow ? ROWS_IN_RUN : FIELDS_IN_RUN;
+  return Array.from({length: Math.ceil(nodes.length / length)}, (_, run) =>
+    nodes.slice(run * length, (run + 1) * length),
+  );
+}
 
 export const isSkippable = (run: readonly ModelNode[]): boolean =>
   run.length >= ROWS_IN_RUN && (run[0]?.model.size ?? 0) > LARGE;
@@ -35,23 +33,21 @@ export const each = (run: readonly ModelNode[], draw: (node: ModelNode) => unkno
   repeat(run, (node) => node, draw);
 
 /** Fields one under another, or in columns. Every one stays in the DOM, for Tab, find-in-page and screen readers. */
-export function inRuns(
+export const inRuns = (
   nodes: readonly ModelNode[],
   draw: (node: ModelNode) => unknown,
   part: string,
+  layout?: 'columns' | 'beside',
   columns?: number,
-): unknown[] {
-  const box = (run: readonly ModelNode[], name: string, content: unknown) => {
-    const skips = isSkippable(run);
-    const height = skips && `${(5 * heightOf(run)) / (columns ?? 1)}em`;
-    return html`<div
-      ${attributes({part: name, 'data-skippable': skips, '--_columns': columns, '--_run': height})}
-    >
-      ${content}
-    </div>`;
-  };
-  const runs = (some: readonly ModelNode[]) => runsOf(some).map((run) => box(run, part, each(run, draw)));
-  return nodes.length > NODES_IN_BLOCK
-    ? slices(nodes, NODES_IN_BLOCK).map((block) => box(block, part === 'rows' ? part : 'fields', runs(block)))
-    : runs(nodes);
-}
+): unknown[] =>
+  runsOf(nodes).map((run) => {
+    // A label beside its control takes no line of its own.
+    const height =
+      isSkippable(run) && `${(FIELD_HEIGHT * heightOf(run)) / (columns ?? (layout ? 1.4 : 1))}em`;
+    const own = attributes({part: !layout && part, 'data-skippable': !!height, '--_run': height});
+    // A layout is a query container, and Firefox reserves no height for one that is itself skipped.
+    const content = layout
+      ? html`<div part="${part} ${layout}" ${attributes({'--_columns': columns})}>${each(run, draw)}</div>`
+      : each(run, draw);
+    return html`<div ${own}>${content}</div>`;
+  });

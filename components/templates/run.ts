@@ -12,7 +12,7 @@ export function runTemplate(context: FieldContext, {matches, misfit}: Found): un
       content = context.run(position);
       break;
     } catch (thrown) {
-      fault ??= `The template "${matches[position]?.name}" failed: ${(thrown as Error).message}`;
+      fault ??= `The template "${matches[position]?.name}" failed: ${(thrown as Error | undefined)?.message ?? String(thrown)}`;
       console.error(thrown);
     }
   }

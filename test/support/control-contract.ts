@@ -118,6 +118,14 @@ export function controlContract({
       expect(form.submissions).to.deep.equal([initial.entries]);
     });
 
+    it('shows no error after a click on a reset button takes focus from it', async () => {
+      const {form, element} = await setUp(`${markup('required', '')}<button type="reset">Reset</button>`);
+      element.focus();
+      await click(form.lastElementChild);
+      await settle();
+      expect(shownError(element)).to.equal(null);
+    });
+
     it('is invalid when required and empty, and says so only on submit, until a reset', async () => {
       const {form, element} = await setUp(markup('required', ''));
       expect(element.validity.valueMissing).to.equal(true);

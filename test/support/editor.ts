@@ -44,3 +44,8 @@ export const displayFor = (schema, value, options = {}) =>
 export const objectOf = (properties, more = {}) => ({type: 'object', properties, ...more});
 
 export const STRING = {type: 'string'};
+
+export const manyStrings = (count) =>
+  Object.fromEntries(
+    Array.from({length: count}, (_, index) => [`f${index}`, {type: 'string', minLength: 3}]),
+  );

@@ -4,6 +4,7 @@ import {native} from '../../base/native.js';
 import {Picking} from '../../base/picking.js';
 import {textBox} from '../../base/text-box.js';
 import type {Typed} from '../../base/typing.js';
+import {Prefilled} from './prefilled.js';
 
 /** Without a `max` Chromium waits for six digits of a year, and without a `step` a picker calls seconds invalid. */
 const PICKERS: Partial<Record<string, JsonObject>> = {
@@ -22,9 +23,8 @@ export function boxFor(control: Control, typed: Typed, multiline?: boolean, own?
     : (draft?.type ?? (hasLines ? 'textarea' : (converter.inputType?.(value) ?? 'text')));
   if (type === 'textarea')
     return native({...textBox(control, typed, type, {...own, type: false}), tag: type});
-  return native(
-    converter.inputType
-      ? {...textBox(control, typed, type, {...PICKERS[type], ...own}), behaviour: Picking}
-      : textBox(control, typed, type, own),
-  );
+
+  const box = textBox(control, typed, type, PICKERS[type] ? {...PICKERS[type], ...own} : own);
+  box.behaviour = converter.inputType ? Picking : Prefilled;
+  return native(box);
 }

@@ -4,7 +4,6 @@ import {textOf} from '../../../src/localize/labels.js';
 import {addObject, setValue} from '../../../src/model/edits.js';
 import type {ModelNode} from '../../../src/model/model-node.js';
 import {isOpen, shownProperties} from '../../../src/model/outline.js';
-import {lazyView} from '../../base/lazy-view.js';
 import {groupsOf} from '../../model-view/groups.js';
 import {inRuns} from '../../model-view/runs.js';
 import type {FieldContext} from '../context.js';
@@ -12,25 +11,14 @@ import {button, focusAfter, offerUndo, undoNotice} from './actions.js';
 import {isChosenTag} from './branch-tags.js';
 import {entries} from './dictionary.js';
 
-const withLayouts = /* @__PURE__ */ lazyView(() => import('./layout-styles.js'));
-
 const labelPositionOf = (node: ModelNode | undefined): string | undefined =>
   node && (node.field.labelPosition ?? labelPositionOf(node.parent));
 
 /** Some of an object's properties, in its columns, or with their labels beside them. */
 export function fields(context: FieldContext, nodes: readonly ModelNode[]): unknown {
   const {columns} = context.field;
-  const layout = columns ? 'columns' : labelPositionOf(context.node) === 'beside' ? 'beside' : '';
-  const draw = () => inRuns(nodes, (node) => context.draw(node), `fields ${layout}`, columns);
-  if (!layout) return draw();
-  return withLayouts(
-    context,
-    ({styles}) => {
-      context.view.styles.add(styles);
-      return draw();
-    },
-    draw,
-  );
+  const layout = columns ? 'columns' : labelPositionOf(context.node) === 'beside' ? 'beside' : undefined;
+  return inRuns(nodes, (node) => context.draw(node), 'fields', layout, columns);
 }
 
 function grouped(context: FieldContext, properties: ModelNode[]): unknown {

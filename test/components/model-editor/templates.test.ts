@@ -208,6 +208,17 @@ describe('<model-editor> templates', () => {
     });
   }
 
+  it('quotes a template that throws plain text', async () => {
+    const string = () => {
+      throw 'boom';
+    };
+    const {error} = console;
+    console.error = () => {};
+    const {at} = await editorFor(objectOf({a: STRING}), {}, {templates: {string}});
+    console.error = error;
+    expect(textOf(deep(at('/a'), '[part~=schema-error]'))).to.equal('The template "string" failed: boom');
+  });
+
   it('fails a template that throws, or does not fit, in its own field alone', async () => {
     const broken = () => {
       throw new Error('boom');
