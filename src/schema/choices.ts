@@ -116,8 +116,11 @@ function choicesAt(field: Field, holder: SchemaNode): Choice[] {
   });
 }
 
+const hasBranches = ({raw}: SchemaNode) => raw.oneOf ?? raw.anyOf ?? raw.discriminator;
+
 /** The choices that a field leaves open. Once one is made, the refined field may have more. */
-export function choicesOf(field: Field): Choice[] {
+export function choicesOf(field: Field): readonly Choice[] {
+  if (!field.types[1] && !field.parts.some(hasBranches)) return [];
   let choices = known.get(field);
   if (!choices) {
     // What is edited as JSON needs no choice of controls.
@@ -125,9 +128,7 @@ export function choicesOf(field: Field): Choice[] {
     choices =
       field.enum || isWhole
         ? []
-        : field.parts.flatMap((part) =>
-            (part.raw.oneOf ?? part.raw.anyOf ?? part.raw.discriminator) ? choicesAt(field, part) : [],
-          );
+        : field.parts.flatMap((part) => (hasBranches(part) ? choicesAt(field, part) : []));
     const holder = field.parts.find(({raw}) => Array.isArray(raw.type));
     if (holder && !isWhole && field.kind === 'any' && field.types[1])
       choices.push({

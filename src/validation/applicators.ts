@@ -137,17 +137,15 @@ export const APPLICATORS: Keywords = {
   properties(visit, properties) {
     const {rule, node, value} = visit;
     if (!isObject(value)) return;
-    rule.properties ??= keysOf(properties).map((name) => [
-      name,
-      rule.scope.ruleFor(node.child('properties', name)),
-    ]);
-    for (const [name, property] of rule.properties) {
+    const names = (rule.propertyNames ??= keysOf(properties));
+    const valid = (rule.validMembers ??= []);
+    names.forEach((name, index) => {
       const member = value[name];
-      const {last} = property;
       // In a wide object nearly every member is as it was, and valid.
-      if (member === undefined || (last?.value === member && last.clean)) continue;
-      if (Object.hasOwn(value, name)) visit.descend(property, name, member);
-    }
+      if (member === undefined || member === valid[index] || !Object.hasOwn(value, name)) return;
+      if (visit.descend(rule.scope.ruleFor(node.child('properties', name)), name, member))
+        valid[index] = member;
+    });
   },
   patternProperties(visit, patterns, keyword) {
     const keys = keysOf(visit.value);
@@ -162,7 +160,7 @@ export const APPLICATORS: Keywords = {
     // Most keys stand where the schema has them, which saves looking each one up.
     const undeclared = Object.keys(value).filter(
       (key, index) =>
-        key !== rule.properties?.[index]?.[0] && !isDeclared(node, key) && value[key] !== undefined,
+        key !== rule.propertyNames?.[index] && !isDeclared(node, key) && value[key] !== undefined,
     );
     checkMembers(visit, undeclared, keyword);
   },

@@ -14,7 +14,9 @@ export interface Rule {
   visits?: WeakMap<object, Visit>;
   /** The latest visit to a plain value. */
   last?: Visit;
-  properties?: [string, Rule][];
+  propertyNames?: string[];
+  /** For each of those, the latest value that passed. */
+  validMembers?: unknown[];
   fingerprints?: Map<unknown, string>;
 }
 

@@ -25,8 +25,7 @@ export class Visit {
   /** The running keyword depends on a subschema that cannot be checked, so it has no verdict. */
   undecided = false;
   running = false;
-  /** Finished, with nothing to report. */
-  clean = false;
+
   readonly node: SchemaNode;
 
   constructor(
@@ -65,11 +64,13 @@ export class Visit {
     return visit;
   }
 
-  descend(rule: Rule, key: string | number, member: unknown): void {
+  /** Checks a member, and tells whether it has nothing to report. */
+  descend(rule: Rule, key: string | number, member: unknown): boolean {
     const {failures, faults} = check(rule, member);
     if (failures.length)
       this.failures.push({keyword: '', params: {}, node: rule.node, key, causes: failures});
     if (faults.length) this.faults.push({keyword: '', params: {}, node: rule.node, key, causes: faults});
+    return !failures.length && !faults.length;
   }
 
   /** This visit and all that it has applied, at any depth. */
@@ -134,7 +135,6 @@ function run(rule: Rule, value: unknown, from?: Visit): Visit {
   nestedVisits++;
   try {
     evaluate(visit);
-    visit.clean = !visit.failures.length && !visit.faults.length;
   } finally {
     visit.running = false;
     nestedVisits--;
