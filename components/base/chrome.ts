@@ -1,5 +1,6 @@
 import {html, nothing, type TemplateResult} from 'lit';
 import type {DirectiveResult} from 'lit/directive.js';
+import {ifDefined} from 'lit/directives/if-defined.js';
 import type {Control} from './control.js';
 
 /** The words around a control. */
@@ -21,7 +22,9 @@ export const hintOf = (id: string, {hint}: Captions): unknown =>
 
 export function errorOf(id: string, {error, announce}: Captions): unknown {
   return error
-    ? html`<div part="error" id="${id}-error" role=${announce ? 'alert' : nothing}>${error}</div>`
+    ? html`<div part="error" id="${id}-error" role=${ifDefined(announce ? 'alert' : undefined)}>
+        ${error}
+      </div>`
     : nothing;
 }
 

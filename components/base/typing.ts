@@ -24,7 +24,6 @@ const isActive = (input: Element) => (input.getRootNode() as Document).activeEle
 export class Typing implements Behaviour<[Typed, string]> {
   #box!: Typed;
   #type = '';
-
   readonly #input: HTMLInputElement;
 
   constructor(input: HTMLInputElement) {

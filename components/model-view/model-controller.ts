@@ -1,7 +1,6 @@
 import {html, type LitElement} from 'lit';
 import {Model} from '../../src/model/model.js';
-import type {SchemaError} from '../../src/schema/schema-error.js';
-import {asSchemaError} from '../../src/schema/schema-error.js';
+import {asSchemaError, type SchemaError} from '../../src/schema/schema-error.js';
 import {parseExactly} from '../../src/values/exact-json.js';
 import {equal} from '../../src/values/json.js';
 import type {SchemaElement} from '../base/schema-element.js';

@@ -1,5 +1,4 @@
-import type {MemberInit} from '../enums/member.js';
-import {written} from '../enums/member.js';
+import {written, type MemberInit} from '../enums/member.js';
 import {listOf} from '../values/json-type.js';
 import {isObject, own, type JsonObject} from '../values/json.js';
 

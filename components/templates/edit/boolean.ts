@@ -1,7 +1,6 @@
 import {setValue} from '../../../src/model/edits.js';
 import {textOf} from '../../../src/localize/labels.js';
-import type {BoolAppearance} from '../../bool-toggle/view.js';
-import {boolView} from '../../bool-toggle/view.js';
+import {boolView, type BoolAppearance} from '../../bool-toggle/view.js';
 import type {FieldContext} from '../context.js';
 
 export function boolean(context: FieldContext): unknown {

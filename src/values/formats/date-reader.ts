@@ -7,6 +7,7 @@ export type DateReader = (text: string, rest: number) => string | undefined;
 
 const SAMPLE = Date.UTC(2001, 10, 23, 16, 45, 56);
 const NARROWEST = Date.UTC(2001, 0, 1, 1, 1, 1);
+const WIDEST = Date.UTC(2048, 11, 28, 22, 58, 59);
 const NUMERIC = /^(year|month|day|hour|minute|second)$/;
 
 const escape = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
@@ -83,5 +84,5 @@ export const dateReader = ({parts, write}: DateWriter, kind: DateKind): DateRead
   };
   // The likes of `Mdyyyy` write text whose numbers cannot be told apart again.
   const readsBack = (clock: number) => Date.parse(`${read(write({clock}), clock)}Z`) === clock;
-  return [SAMPLE, NARROWEST].every(readsBack) ? read : undefined;
+  return [SAMPLE, NARROWEST, WIDEST].every(readsBack) ? read : undefined;
 };

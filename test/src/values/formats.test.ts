@@ -154,10 +154,11 @@ describe('a date format', () => {
     assert.equal((await inEdit(DATE, '{0:yyyy-MM-dd}')).inputType!(null), 'date');
     assert.equal((await inEdit(DATE_TIME, 'yyyy-MM-dd hh:mm')).inputType!(null), 'datetime-local');
     assert.equal((await inEdit(DATE, 'Mdyyyy')).inputType!(null), 'date');
+    assert.equal((await inEdit(DATE, 'MMy')).inputType!(null), 'date');
     assert.equal((await inEdit(DATE, 'yyyyy MM dd')).inputType!(null), 'date');
     assert.equal((await inEdit(DATE_TIME, 'yyyy-MM-dd tt')).inputType!(null), 'datetime-local');
     assert.equal((await inEdit(DATE, 'Y', {locale: 'zh-u-nu-hanidec'})).inputType!(null), 'date');
-    assert.equal(warn.mock.callCount(), 5);
+    assert.equal(warn.mock.callCount(), 6);
   });
 });
 
