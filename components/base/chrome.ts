@@ -21,11 +21,8 @@ export const hintOf = (id: string, {hint}: Captions): unknown =>
   hint ? html`<div part="hint" id="${id}-hint">${hint}</div>` : nothing;
 
 export function errorOf(id: string, {error, announce}: Captions): unknown {
-  return error
-    ? html`<div part="error" id="${id}-error" role=${ifDefined(announce ? 'alert' : undefined)}>
-        ${error}
-      </div>`
-    : nothing;
+  const role = announce ? 'alert' : undefined;
+  return error ? html`<div part="error" id="${id}-error" role=${ifDefined(role)}>${error}</div>` : nothing;
 }
 
 /** A control with its label, hint and error. `wrapper` sets more attributes on the element around them. */

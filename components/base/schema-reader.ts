@@ -13,12 +13,15 @@ export const schemaReader = {
   follow: (host: SchemaElement, read = readPlainField): SchemaController => new SchemaController(host, read),
 
   /** What a field says about how its control appears. */
-  present: (field: Field, language: string) => ({
-    label: labelOf(field, language),
-    /** The label, unless it is only made from a name. */
-    title: (field.title ?? field.i18n) && labelOf(field, language),
-    hint: descriptionOf(field, language),
-    placeholder: placeholderOf(field, language),
-    attributes: allowedAttributes(field.attributes),
-  }),
+  present(field: Field, language: string) {
+    const label = labelOf(field, language);
+    return {
+      label,
+      /** The label, unless it is only made from a name. */
+      title: (field.title ?? field.i18n) && label,
+      hint: descriptionOf(field, language),
+      placeholder: placeholderOf(field, language),
+      attributes: allowedAttributes(field.attributes),
+    };
+  },
 };

@@ -22,17 +22,16 @@ interface Worked {
 
 /** The options that the page gives for a field, if it gives any. A value that they leave out is kept, and flagged. */
 export function optionsOf(context: FieldContext): EnumOptionsSource | undefined {
-  const {node, field, view} = context;
+  const {node, field, view, state} = context;
   const anyItem = view.options && toPointer(node.path.map((key) => (typeof key === 'number' ? '*' : key)));
   const source = (anyItem !== undefined &&
     (own(view.options, node.pointer) ??
       own(view.options, anyItem) ??
       own(view.options, field.typeName ?? '/'))) as ModelOptions[string] | undefined | false;
   if (!source) {
-    if (context.state.hasOptions) view.editor?.setRule(node, undefined);
+    if (state.hasOptions) view.editor?.setRule(node, undefined);
     return undefined;
   }
-  const {state} = context;
 
   const current = (): EnumOptionsSource => {
     if (!('dependsOn' in source)) return source;

@@ -5,6 +5,7 @@ import {FileError, refuseDeepNesting} from '../resources/file-error.js';
 import {readJson} from '../resources/read-json.js';
 import {openSchema} from '../schema/document.js';
 import {absolute} from '../schema/library.js';
+import {placeOf} from '../schema/neighbours.js';
 import {isObject} from '../values/json.js';
 import {readText} from './files.js';
 
@@ -34,8 +35,6 @@ function referencesIn(value: unknown, found = new Set<string>()): Set<string> {
 const baseOf = ({json, uri}: SchemaDocument) =>
   isObject(json) ? openSchema(json, {uri, ref: '#'}).resource.uri : uri;
 
-const folderOf = (uri: string) => uri.slice(0, uri.lastIndexOf('/') + 1);
-
 function localFileAt(url: string): string | undefined {
   try {
     // A file URL with a host is a network share.
@@ -51,17 +50,15 @@ function localFileAt(url: string): string | undefined {
 export function readDocuments(path: string): [SchemaDocument, ...SchemaDocument[]] {
   const root = readDocument(path, pathToFileURL(path).href);
   const documents: [SchemaDocument, ...SchemaDocument[]] = [root];
-  const tried = new Set([root.uri, baseOf(root)]);
-  // As in the elements, its neighbours at the place where its `$id` publishes it are looked for beside it.
-  const published = folderOf(baseOf(root));
+  const published = baseOf(root);
+  const tried = new Set([root.uri, published]);
   for (const document of documents) {
     const base = baseOf(document);
     for (const reference of refuseDeepNesting(document.path, () => referencesIn(document.json))) {
       const uri = absolute(reference, base);
       if (!reference || tried.has(uri)) continue;
       tried.add(uri);
-      const isNeighbour = published && uri.startsWith(published);
-      const file = localFileAt(isNeighbour ? folderOf(root.uri) + uri.slice(published.length) : uri);
+      const file = localFileAt(placeOf(uri, published, root.uri));
       if (file) documents.push(readDocument(file, uri));
     }
   }

@@ -17,9 +17,9 @@ export const hasTranslations = (language: string): boolean =>
 
 /** The translation under the first key that has one, else that of the source text. */
 export function lookUp(language: string, keys: Keys, sourceText?: string): string | undefined {
-  if (!hasTranslations(language)) return undefined;
   const catalogs = catalogsOf(language);
   const askApp = appTranslates(language);
+  if (!debugging && !askApp && !catalogs.length) return undefined;
   for (const key of [...keys, sourceText]) {
     const text = key && (catalogs.find((texts) => texts.has(key))?.get(key) ?? (askApp && appText(key)));
     if (text) return text;

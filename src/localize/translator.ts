@@ -34,12 +34,12 @@ const fill = (text: string, values: readonly (string | number)[], language: stri
  */
 export const translator = cached(
   (language) =>
-    ((template: string | {strings: string[]; values: (string | number)[]}, {id}: {id: string}) => {
+    ((template: string | {values: (string | number)[]}, {id}: {id: string}) => {
       const translated =
         lookUp(language, [BUILT_IN_PREFIX + id]) ?? entryText(builtInOf(language).templates?.[id]);
       if (typeof template === 'string') return translated ?? template;
-      const {strings, values} = template;
-      const text = translated ?? strings.reduce((joined, part, index) => `${joined}{${index - 1}}${part}`);
+      const {values} = template;
+      const text = translated ?? entryText({...template, values: [...values.keys()]}) ?? '';
       return fill(text, values, language, translated ? language : 'en');
     }) as unknown as typeof msg,
 );

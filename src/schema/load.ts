@@ -1,5 +1,6 @@
 import {openSchema, type OpenOptions} from './document.js';
 import {absolute, isMetaSchema} from './library.js';
+import {placeOf} from './neighbours.js';
 import {SchemaError} from './schema-error.js';
 import type {SchemaNode} from './schema-node.js';
 
@@ -92,8 +93,6 @@ function missingFrom(root: SchemaNode): Map<string, SchemaNode> {
   return missing;
 }
 
-const folderOf = (uri: string) => uri.slice(0, uri.lastIndexOf('/') + 1);
-
 /** Fetches a schema, and the other documents that the model named by `ref` refers to. */
 export async function loadSchema(src: string, ref?: string): Promise<LoadedSchema> {
   const {source, url: uri, mayReferOut} = await fetchOnce(src);
@@ -104,13 +103,10 @@ export async function loadSchema(src: string, ref?: string): Promise<LoadedSchem
     const root = openSchema(source, {ref, uri, schemas});
     const wanted = [...missingFrom(root).keys()].filter((other) => !tried.has(other));
     if (!wanted[0]) break;
-    // A schema's `$id` says where it is published. Its neighbours there are looked for beside `src`.
-    const published = folderOf(root.resource.document.resource.uri);
     await Promise.all(
       wanted.map(async (other) => {
         tried.add(other);
-        const url =
-          published && other.startsWith(published) ? folderOf(uri) + other.slice(published.length) : other;
+        const url = placeOf(other, root.resource.document.resource.uri, uri);
         try {
           if (tried.size > MAX_DOCUMENTS)
             throw new SchemaError(

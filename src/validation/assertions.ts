@@ -16,15 +16,11 @@ function numeric(limit: unknown): unknown {
   return limit;
 }
 
-/** Two doubles are in the same order as the digits that they are written with. */
-const compare = (a: unknown, b: unknown) =>
-  typeof a === 'number' && typeof b === 'number' ? a - b : compareDecimals(a, b);
-
 const NUMBER_LIMITS: Record<string, (value: unknown, limit: unknown) => boolean> = {
-  minimum: (value, limit) => compare(value, limit) >= 0,
-  maximum: (value, limit) => compare(value, limit) <= 0,
-  exclusiveMinimum: (value, limit) => compare(value, limit) > 0,
-  exclusiveMaximum: (value, limit) => compare(value, limit) < 0,
+  minimum: (value, limit) => compareDecimals(value, limit) >= 0,
+  maximum: (value, limit) => compareDecimals(value, limit) <= 0,
+  exclusiveMinimum: (value, limit) => compareDecimals(value, limit) > 0,
+  exclusiveMaximum: (value, limit) => compareDecimals(value, limit) < 0,
   multipleOf: isMultipleOf,
 };
 

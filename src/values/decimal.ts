@@ -40,6 +40,8 @@ export const toUnits = (...values: unknown[]): [places: number, ...units: (bigin
 
 /** Below, at or above zero as `a` is below, at or above `b`. `NaN` when either is not a number. */
 export const compareDecimals = (a: unknown, b: unknown): number => {
+  // Two doubles are in the same order as the digits that they are written with.
+  if (Number.isFinite(a) && Number.isFinite(b)) return Math.sign((a as number) - (b as number)) || 0;
   const [, left, right] = toUnits(a, b);
   return left === undefined || right === undefined ? NaN : Math.sign(Number(left - right));
 };

@@ -1,7 +1,10 @@
 import {str} from '@lit/localize';
 import {translator} from '../localize/translator.js';
 
-/** Why well-formed text is not a number that fits: it is `ambiguous`, or has too many decimals. `example` is in the person's own format; `places` is how many decimals fit. */
+/**
+ * Why well-formed text is not a number that fits: it is `ambiguous`, or has too many decimals. `example` is in the
+ * person's own format; `places` is how many decimals fit.
+ */
 export const explainNumber = (reason: string, language: string, example: string, places = 0): string => {
   const msg = translator(language);
   if (reason === 'ambiguous')

@@ -1,4 +1,4 @@
-import {toDecimal, toUnits} from './decimal.js';
+import {compareDecimals, toDecimal, toUnits} from './decimal.js';
 
 /** The numbers that a field allows. A member that is not a number sets no limit. */
 export interface Range {
@@ -50,4 +50,4 @@ export const stepDecimal = (
 
 /** Phones' number pads may have no minus key, so they are asked for only where no value needs one. */
 export const inputModeFor = ({minimum, exclusiveMinimum}: Range, hasDecimals: boolean): string =>
-  /^\d/.test(toDecimal(minimum ?? exclusiveMinimum) ?? '') ? (hasDecimals ? 'decimal' : 'numeric') : 'text';
+  compareDecimals(minimum ?? exclusiveMinimum, 0) >= 0 ? (hasDecimals ? 'decimal' : 'numeric') : 'text';

@@ -78,5 +78,5 @@ export function object(context: FieldContext, layout = grouped): unknown {
       : nothing,
     node.value == null && field.kind === 'object' ? undoNotice(context) : nothing,
   ];
-  return [layout(context, properties), after.some((part) => part !== nothing) ? [after] : []].flat();
+  return [layout(context, properties), after.some((part) => part !== nothing) ? after : nothing];
 }
