@@ -4,6 +4,29 @@ import {configs as wc} from 'eslint-plugin-wc';
 import {defineConfig, globalIgnores} from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import {layers} from './scripts/lint/layers.js';
+
+/** A folder imports only from itself and from those before it. Folders in one list do not depend on each other. */
+const LAYERS = [
+  'src/primitives',
+  'src/resources',
+  'src/localize',
+  'src/enums',
+  'src/schema',
+  'src/validation',
+  'src/converters',
+  'src/binding',
+  'src/form',
+  ['src/decorators', 'src/cli'],
+  'components/internal/dom',
+  'components/internal/controls',
+  'components/internal/base',
+  'components/internal/render',
+  'components/templates',
+  ['bool-toggle', 'currency-input', 'enum-select', 'model-display', 'model-editor', 'model-field'].map(
+    (tag) => `components/${tag}`,
+  ),
+];
 
 const globalsOnlyIn = (environment, other, message) =>
   Object.keys(environment)
@@ -16,8 +39,8 @@ const DOM_GLOBALS = globalsOnlyIn(globals.browser, node, 'src/ runs without a DO
 const NODE_GLOBALS = globalsOnlyIn(node, globals.browser, 'Only src/cli/ may need Node.');
 
 const ELEMENT_IMPORTS = {
-  regex: '(^|/)components/|^(lit|lit-html|lit-element|@lit/reactive-element)(/|$)',
-  message: 'components/ imports src/, never the reverse.',
+  regex: '^(lit|lit-html|lit-element|@lit/reactive-element)(/|$)',
+  message: 'src/ runs without a DOM.',
 };
 const NODE_IMPORTS = {regex: '^node:|(^|/)cli/', message: 'Only src/cli/ may need Node.'};
 
@@ -61,6 +84,11 @@ export default defineConfig(
         })),
       ],
     },
+  },
+  {
+    files: ['src/**/*.ts', 'components/**/*.ts'],
+    plugins: {editorfor: {rules: {layers}}},
+    rules: {'editorfor/layers': ['error', LAYERS]},
   },
   restrict(['components/**'], NODE_GLOBALS, [NODE_IMPORTS]),
   restrict(['src/**'], [...DOM_GLOBALS, ...NODE_GLOBALS], [ELEMENT_IMPORTS, NODE_IMPORTS]),

@@ -1,23 +1,25 @@
 // What a page needs of the core. The `editorfor` entry exports it beside the elements.
 export type {PostAs} from './binding/names.js';
-export {defineEnum, type DefinedEnum, type DefineEnumOptions} from './enums/define-enum.js';
+export {defineEnum, type DefinedEnum, type DefineEnumOptions} from './schema/enums/define-enum.js';
 export type {EnumType} from './enums/enum-type.js';
 export type {EnumMember} from './enums/member.js';
+export type {FieldState} from './form/field-state.js';
 export {registerMessages, type Catalog} from './localize/catalogs.js';
 export {humanize} from './localize/humanize.js';
 export {showUntranslatedKeys} from './localize/labels.js';
 export {registerMessageLoader} from './localize/loader.js';
 export {loadMessages} from './localize/loading.js';
-export type {SchemaSource} from './schema/document.js';
+export type {SchemaSource} from './schema/documents/open-schema.js';
 export type {Field, FieldKind, Provider} from './schema/field.js';
-export type {Overlay} from './schema/overlay.js';
+export type {Overlay} from './schema/documents/overlay.js';
 export {registerProvider} from './schema/providers.js';
+export type {InputOf} from './schema/standard/standard.js';
 export type {Issue} from './validation/issue.js';
-export {formatAmount, parseAmount, type AmountOptions} from './values/amount.js';
+export {formatAmount, parseAmount, type AmountOptions} from './converters/amount.js';
 export {
   registerConverter,
   type ConverterContext,
   type CustomConverter,
   type TextMap,
-} from './values/custom-converters.js';
-export type {Parsed} from './values/parsed.js';
+} from './converters/custom-converters.js';
+export type {Parsed} from './primitives/parsed.js';

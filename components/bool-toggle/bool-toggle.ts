@@ -1,12 +1,12 @@
 import type {PropertyDeclarations} from 'lit';
-import {choiceMessage} from '../../src/validation/control-messages.js';
-import {choiceStyles} from '../base/choices-styles.js';
-import type {Control} from '../base/control.js';
-import type {Fault} from '../base/form-control.js';
-import {baseStyles} from '../base/styles.js';
-import {ValueControl} from '../base/value-control.js';
-import {boolStyles} from './styles.js';
-import {boolView, type BoolAppearance} from './view.js';
+import {choiceMessage} from '../../src/validation/messages/control-messages.js';
+import type {ValidityIssue} from '../internal/base/form-control.js';
+import {ValueControl} from '../internal/base/value-control.js';
+import {boolView, type BoolAppearance} from '../internal/controls/boolean/boolean-view.js';
+import {boolStyles} from '../internal/controls/boolean/styles.js';
+import {choiceStyles} from '../internal/controls/choice/select-styles.js';
+import type {Control} from '../internal/controls/control.js';
+import {baseStyles} from '../internal/dom/styles.js';
 
 /**
  * Yes or no, and with `nullable` also "Not set".
@@ -18,7 +18,7 @@ import {boolView, type BoolAppearance} from './view.js';
  * @csspart state - The words beside a switch or checkbox that has three states or custom labels.
  * @csspart choices - The group of radio buttons or buttons.
  * @csspart choice - One choice of a group, with its label.
- * @csspart choice-button - A choice that is drawn as a button.
+ * @csspart choice-button - A choice that is rendered as a button.
  * @csspart choice-input - A choice's radio button.
  * @csspart selected - The choice that is selected.
  * @csspart clear - The button that takes an optional answer back.
@@ -35,7 +35,7 @@ export class BoolToggle extends ValueControl<boolean> {
     nullLabel: {attribute: 'null-label'},
   };
 
-  /** How it is drawn; a switch when absent. */
+  /** How it is rendered; a switch when absent. */
   declare appearance: BoolAppearance | undefined;
   /** Offers "Not set" as a third state. A schema that allows `null` does too. */
   declare nullable: boolean;
@@ -47,7 +47,7 @@ export class BoolToggle extends ValueControl<boolean> {
   declare nullLabel: string | undefined;
 
   /** Until the value first changes, not even "Not set" is selected. */
-  #changed = false;
+  #hasChanged = false;
 
   constructor() {
     super();
@@ -62,7 +62,8 @@ export class BoolToggle extends ValueControl<boolean> {
   protected coerce(given: unknown): boolean | null {
     // Razor writes `True` and `False`.
     const state = typeof given === 'string' ? given.toLowerCase() : given;
-    return state === true || state === 'true' || (state === false || state === 'false' ? false : null);
+    if (state === true || state === 'true') return true;
+    return state === false || state === 'false' ? false : null;
   }
 
   /** @internal */
@@ -71,27 +72,19 @@ export class BoolToggle extends ValueControl<boolean> {
   }
 
   /** @internal */
-  protected check(): Fault | undefined {
+  protected check(): ValidityIssue | undefined {
     const {field, value} = this;
     const listed = field?.parts.map(({raw}) => raw.enum).find(Array.isArray);
     const only: unknown = field?.const ?? (listed?.length === 1 ? listed[0] : undefined);
-    const keyword =
-      only === true && value !== true
-        ? 'const'
-        : value === null
-          ? this.required && 'required'
-          : only === !value && 'enum';
-    return keyword
-      ? this.breach(
-          keyword === 'enum' ? 'typeMismatch' : 'valueMissing',
-          keyword,
-          choiceMessage(keyword, this.language),
-        )
-      : undefined;
+    const issue = (flag: ValidityIssue['flag'], keyword: 'const' | 'required' | 'enum') =>
+      this.keywordIssue(flag, keyword, choiceMessage(keyword, this.language));
+    if (only === true && value !== true) return issue('valueMissing', 'const');
+    if (value === null) return this.required ? issue('valueMissing', 'required') : undefined;
+    return only === false && value ? issue('typeMismatch', 'enum') : undefined;
   }
 
   /** @internal */
-  protected posted(): string | null {
+  protected formValue(): string | null {
     // A server refuses an empty text for a boolean that cannot be null, so no answer posts nothing.
     return this.value === null && !this.#nullable ? null : `${this.value ?? ''}`;
   }
@@ -104,13 +97,13 @@ export class BoolToggle extends ValueControl<boolean> {
 
   /** @internal */
   protected override dropDraft(): void {
-    this.#changed = true;
+    this.#hasChanged = true;
   }
 
   /** @internal */
   protected override reset(): void {
     super.reset();
-    this.#changed = false;
+    this.#hasChanged = false;
   }
 
   /** @internal */
@@ -125,12 +118,12 @@ export class BoolToggle extends ValueControl<boolean> {
   /** @internal */
   protected renderControl(control: Control): unknown {
     return boolView(control, {
-      value: this.value ?? (this.#changed ? null : undefined),
+      value: this.value ?? (this.#hasChanged ? null : undefined),
       nullable: this.#nullable,
       appearance: this.appearance ?? undefined,
       labels: {true: this.trueLabel, false: this.falseLabel, null: this.nullLabel ?? this.field?.nullText},
       onChange: (value) => {
-        this.#changed = true;
+        this.#hasChanged = true;
         this.edit(value, true);
       },
     });

@@ -1,10 +1,10 @@
-import {define} from '../base/define.js';
+import {define} from '../internal/dom/define.js';
 import {BoolToggle} from './bool-toggle.js';
 
 define('bool-toggle', BoolToggle);
 
 export {BoolToggle};
-export type {BoolAppearance} from './view.js';
+export type {BoolAppearance} from '../internal/controls/boolean/boolean-view.js';
 
 declare global {
   interface HTMLElementTagNameMap {

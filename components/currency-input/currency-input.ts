@@ -1,41 +1,46 @@
 import {str} from '@lit/localize';
 import type {PropertyDeclarations, PropertyValues} from 'lit';
+import {amountConverter, currencyCode, placesFor} from '../../src/converters/amount-converter.js';
+import type {AmountOptions} from '../../src/converters/amount.js';
+import {asText} from '../../src/converters/converter.js';
+import type {Draft} from '../../src/converters/draft.js';
+import {TextEntry} from '../../src/converters/text-entry.js';
 import {translator} from '../../src/localize/translator.js';
-import {controlMessage} from '../../src/validation/control-messages.js';
-import type {AmountOptions} from '../../src/values/amount.js';
-import {amountConverter, currencyCode, placesFor} from '../../src/values/amount-converter.js';
-import {asText} from '../../src/values/converter.js';
 import {
   compareDecimals,
   decimalPlaces,
   isMultipleOf,
   padDecimal,
   toDecimal,
-} from '../../src/values/decimal.js';
-import type {Draft} from '../../src/values/draft.js';
-import type {Range} from '../../src/values/stepping.js';
-import type {Control} from '../base/control.js';
-import type {Fault} from '../base/form-control.js';
-import {NativeElement} from '../base/native.js';
-import {baseStyles} from '../base/styles.js';
-import {textBox, textBoxStyles} from '../base/text-box.js';
-import {ValueControl} from '../base/value-control.js';
+} from '../../src/primitives/decimal.js';
+import {brokenLimit, type NumberRange} from '../../src/primitives/number-limits.js';
+import {controlMessage} from '../../src/validation/messages/control-messages.js';
+import type {ValidityIssue} from '../internal/base/form-control.js';
+import {ValueControl} from '../internal/base/value-control.js';
+import type {Control} from '../internal/controls/control.js';
+import {withCurrencyCue} from '../internal/controls/currency-cue.js';
+import {NativeElement} from '../internal/controls/native.js';
+import {textInput, textInputStyles} from '../internal/controls/text-input.js';
+import {baseStyles} from '../internal/dom/styles.js';
 
-/** Each limit, the flag for breaking it, and the comparisons with it that do. */
-const LIMITS = [
-  ['minimum', 'rangeUnderflow', [-1]],
-  ['exclusiveMinimum', 'rangeUnderflow', [-1, 0]],
-  ['maximum', 'rangeOverflow', [1]],
-  ['exclusiveMaximum', 'rangeOverflow', [1, 0]],
-] as const;
+const VALIDITY_FLAGS = {
+  minimum: 'rangeUnderflow',
+  exclusiveMinimum: 'rangeUnderflow',
+  maximum: 'rangeOverflow',
+  exclusiveMaximum: 'rangeOverflow',
+  multipleOf: 'stepMismatch',
+} as const;
+
+const CURRENCY_DISPLAYS: unknown[] = ['narrowSymbol', 'code', 'name'];
 
 /**
  * An amount of money, typed in the person's own format and held as an exact decimal string.
  *
  * @tag currency-input
+ * @csspart currency - The currency's name, shown under an input that has a placeholder of its own.
  */
 export class CurrencyInput extends ValueControl<string> {
-  static override styles = [baseStyles, textBoxStyles];
+  static override styles = [baseStyles, textInputStyles];
 
   static override properties: PropertyDeclarations = {
     currency: {},
@@ -62,10 +67,21 @@ export class CurrencyInput extends ValueControl<string> {
   /** `accounting` puts a negative amount in parentheses, where the locale does. */
   declare currencySign: 'standard' | 'accounting' | undefined;
 
-  readonly #box = new NativeElement();
+  readonly #input = new NativeElement();
   #draft: Draft | undefined;
+  readonly #entry = new TextEntry({
+    read: () => ({value: super.value, draft: this.#draft, converter: this.#converter}),
+    onDraft: (draft) => {
+      this.#draft = draft;
+      this.edit(draft.parsed.ok ? (draft.parsed.value as string | null) : null);
+    },
+    onSettle: () => {
+      this.dropDraft();
+      this.changed();
+    },
+  });
 
-  /** An exact decimal string such as `"1234.50"`; `null` when the box is empty or cannot be read. */
+  /** An exact decimal string such as `"1234.50"`; `null` when the input is empty or cannot be read. */
   override get value(): string | null {
     const stored = super.value;
     return toDecimal(stored) ? stored : null;
@@ -79,14 +95,14 @@ export class CurrencyInput extends ValueControl<string> {
 
   /** The nearest double, or `NaN` for no value. */
   get valueAsNumber(): number {
-    return +(this.value ?? NaN);
+    return Number(this.value ?? NaN);
   }
 
   set valueAsNumber(value: number) {
     this.value = value;
   }
 
-  get #range(): Range {
+  get #range(): NumberRange {
     const {field} = this;
     const [min, max] = [toDecimal(this.min), toDecimal(this.max)];
     return {
@@ -103,13 +119,13 @@ export class CurrencyInput extends ValueControl<string> {
     const options = {
       locale: this.formatLocale,
       currency: currencyCode(this.currency || this.field?.currency),
-      currencyDisplay: /^(narrowSymbol|code|name)$/.test(`${currencyDisplay}`) ? currencyDisplay : undefined,
+      currencyDisplay: CURRENCY_DISPLAYS.includes(currencyDisplay) ? currencyDisplay : undefined,
       currencySign: currencySign === 'accounting' ? currencySign : undefined,
     };
     const digits = `${this.fractionDigits}`;
     return {
       ...options,
-      fractionDigits: /^\d\d?$/.test(digits) ? +digits : placesFor(options, this.#range.multipleOf),
+      fractionDigits: /^\d\d?$/.test(digits) ? Number(digits) : placesFor(options, this.#range.multipleOf),
     };
   }
 
@@ -135,26 +151,26 @@ export class CurrencyInput extends ValueControl<string> {
   }
 
   /** @internal */
-  protected check(): Fault | undefined {
+  protected check(): ValidityIssue | undefined {
     const {value, language} = this;
     const {explain, format} = this.#converter;
     const range = this.#range;
     const parsed = this.#draft?.parsed;
-    const broken = (flag: Fault['flag'], keyword: string, limit?: unknown) =>
-      this.breach(flag, keyword, controlMessage(keyword, language, format(limit)));
+    const broken = (flag: ValidityIssue['flag'], keyword: string, limit?: unknown) =>
+      this.keywordIssue(flag, keyword, controlMessage(keyword, language, format(limit)));
     if (parsed?.ok === false) return {flag: 'badInput', message: explain(parsed.reason)};
     if (!value) {
-      if (super.value) return {flag: 'badInput', message: explain('invalid'), evident: true};
+      if (super.value) return {flag: 'badInput', message: explain('invalid'), showImmediately: true};
       return this.required ? broken('valueMissing', 'required') : undefined;
     }
     if (decimalPlaces(toDecimal(value)) > this.#options.fractionDigits)
-      return {flag: 'stepMismatch', message: explain('too-many-decimals'), evident: !parsed};
-    for (const [keyword, flag, comparisons] of LIMITS)
-      if (comparisons.some((sign) => sign === compareDecimals(value, range[keyword])))
-        return broken(flag, keyword, range[keyword]);
+      return {flag: 'stepMismatch', message: explain('too-many-decimals'), showImmediately: !parsed};
+    const keyword = brokenLimit(value, range);
+    if (!keyword) return undefined;
     const {multipleOf, stepBase} = range;
-    if (!multipleOf || isMultipleOf(value, multipleOf, stepBase)) return undefined;
-    if (isMultipleOf(0, multipleOf, stepBase)) return broken('stepMismatch', 'multipleOf', multipleOf);
+    // Steps that pass through zero are plain multiples.
+    if (keyword !== 'multipleOf' || isMultipleOf(0, multipleOf, stepBase))
+      return broken(VALIDITY_FLAGS[keyword], keyword, range[keyword]);
     const msg = translator(language);
     const [start, size] = [stepBase, multipleOf].map(format);
     return {
@@ -164,7 +180,7 @@ export class CurrencyInput extends ValueControl<string> {
   }
 
   /** @internal */
-  protected posted(): string {
+  protected formValue(): string {
     return this.value ?? '';
   }
 
@@ -192,21 +208,12 @@ export class CurrencyInput extends ValueControl<string> {
   }
 
   /** @internal */
-  protected renderControl(control: Control): unknown {
-    return this.#box.update(
-      textBox(control, {
-        value: super.value,
-        draft: this.#draft,
-        converter: this.#converter,
-        onDraft: (draft) => {
-          this.#draft = draft;
-          this.edit(draft.parsed.ok ? (draft.parsed.value as string | null) : null);
-        },
-        onSettle: () => {
-          this.dropDraft();
-          this.changed();
-        },
-      }),
-    );
+  protected renderControl(given: Control): unknown {
+    const {currency, ...options} = this.#options;
+    const [control, note] = currency
+      ? withCurrencyCue(given, {...options, currency}, !!this.value && !this.#draft)
+      : [given];
+    const input = this.#input.update(textInput(control, this.#entry));
+    return [input, note];
   }
 }

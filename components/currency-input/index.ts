@@ -1,4 +1,4 @@
-import {define} from '../base/define.js';
+import {define} from '../internal/dom/define.js';
 import {CurrencyInput} from './currency-input.js';
 
 define('currency-input', CurrencyInput);

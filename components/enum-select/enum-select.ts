@@ -1,31 +1,32 @@
 import {str} from '@lit/localize';
 import type {PropertyDeclarations} from 'lit';
 import type {EnumType} from '../../src/enums/enum-type.js';
-import {written} from '../../src/enums/member.js';
+import {valueAsText} from '../../src/enums/member.js';
+import {offeredType, type EnumOptionsSource} from '../../src/enums/options.js';
 import {translator} from '../../src/localize/translator.js';
-import {withoutMemberLines} from '../../src/schema/enum-spellings.js';
+import {typeOf} from '../../src/primitives/json-type.js';
+import {keyOf} from '../../src/primitives/key-of.js';
+import {withoutMemberLines} from '../../src/schema/enums/enum-spellings.js';
 import type {Field} from '../../src/schema/field.js';
+import {marksSecret} from '../../src/schema/marks-secret.js';
 import {readField} from '../../src/schema/read-field.js';
 import {SchemaError} from '../../src/schema/schema-error.js';
-import type {SchemaNode} from '../../src/schema/schema-node.js';
-import {choiceMessage} from '../../src/validation/control-messages.js';
-import {typeOf} from '../../src/values/json-type.js';
-import {keyOf} from '../../src/values/key-of.js';
-import {choiceStyles} from '../base/choices-styles.js';
-import type {Control} from '../base/control.js';
-import type {Fault} from '../base/form-control.js';
-import {baseStyles} from '../base/styles.js';
-import {ValueControl} from '../base/value-control.js';
-import {offeredType, type EnumOptionsSource} from './options.js';
-import {heldValues, isUnknown} from './selection.js';
-import {enumStyles} from './styles.js';
-import {enumView, type EnumAppearance} from './view.js';
+import type {SchemaNode} from '../../src/schema/documents/schema-node.js';
+import {choiceMessage} from '../../src/validation/messages/control-messages.js';
+import type {ValidityIssue} from '../internal/base/form-control.js';
+import {ValueControl} from '../internal/base/value-control.js';
+import {choiceStyles} from '../internal/controls/choice/select-styles.js';
+import {enumView, type EnumAppearance} from '../internal/controls/choice/enum-view.js';
+import {selectedValues, isUnknown} from '../internal/controls/choice/selection.js';
+import {enumStyles} from '../internal/controls/choice/styles.js';
+import type {Control} from '../internal/controls/control.js';
+import {baseStyles} from '../internal/dom/styles.js';
 
 const NO_ITEMS = Object.freeze([]);
 
 /** JSON, with an integer that a double cannot hold as a `bigint`. Other text is itself. */
 function readJson(text: string): unknown {
-  if (/^-?\d+$/.test(text) && !Number.isSafeInteger(+text)) return BigInt(text);
+  if (/^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text))) return BigInt(text);
   try {
     return JSON.parse(text);
   } catch {
@@ -39,7 +40,7 @@ function readJson(text: string): unknown {
  * @tag enum-select
  * @csspart choices - The group of radio buttons, checkboxes or buttons.
  * @csspart choice - One choice of a group, with its label.
- * @csspart choice-button - A choice that is drawn as a button.
+ * @csspart choice-button - A choice that is rendered as a button.
  * @csspart choice-input - A choice's radio button or checkbox.
  * @csspart choice-group - The choices that share a group.
  * @csspart choice-group-label - A group's name.
@@ -49,7 +50,7 @@ function readJson(text: string): unknown {
  * @csspart image - A member's image.
  * @csspart swatch - A member's colour.
  * @csspart clear - The button that takes an optional choice back.
- * @csspart other - The box for an open enum's other text.
+ * @csspart other - The input for an open enum's other text.
  * @csspart combobox - The combobox with its list and chips.
  * @csspart current-mark - The image or colour of the combobox's value.
  * @csspart popup - The combobox's pop-up.
@@ -72,7 +73,7 @@ export class EnumSelect extends ValueControl<unknown> {
     options: {attribute: false},
   };
 
-  /** How it is drawn. When absent: a combobox for a long, open or loaded list, checkboxes for several, else a select. */
+  /** How it is rendered. When absent: a combobox for a long, open or loaded list, checkboxes for several, else a select. */
   declare appearance: EnumAppearance | undefined;
   /** The value is an array of members. A schema for an array of them says so too. */
   declare multiple: boolean;
@@ -81,7 +82,7 @@ export class EnumSelect extends ValueControl<unknown> {
   /** What to offer in place of the schema's members: a list, an enum type, or a function of the query. */
   declare options: EnumOptionsSource | undefined;
 
-  /** The value is `null` because that member was chosen, and not for want of a choice. */
+  /** The value is `null` because that member was chosen, and not because nothing was. */
   #choseNull = false;
 
   constructor() {
@@ -97,7 +98,7 @@ export class EnumSelect extends ValueControl<unknown> {
     return offeredType(typeof this.options === 'function' ? undefined : this.options, this.field?.enum);
   }
 
-  get #shownValue(): unknown {
+  get #chosenValue(): unknown {
     return this.value ?? (this.#choseNull ? null : undefined);
   }
 
@@ -109,7 +110,7 @@ export class EnumSelect extends ValueControl<unknown> {
       ? readField(field.parts.flatMap((part) => (part.raw.items ? part.child('items') : [])))
       : field;
     if (items.error) throw items.error;
-    if (/^(object|dictionary)$/.test(items.kind) && items.parts.some(({raw}) => raw.properties)) {
+    if (['object', 'dictionary'].includes(items.kind) && items.parts.some(({raw}) => raw.properties)) {
       throw new SchemaError(
         'The schema describes an object. Point schema-ref at one of its enums.',
         root.pointer,
@@ -119,6 +120,7 @@ export class EnumSelect extends ValueControl<unknown> {
     const listed = items.const !== undefined ? [items.const] : items.kind === 'boolean' && [true, false];
     return {
       ...field,
+      writeOnly: marksSecret(items) || field.writeOnly,
       description: field.description && withoutMemberLines(field.description),
       enum: items.enum ?? (listed ? offeredType(listed) : undefined),
     };
@@ -140,40 +142,47 @@ export class EnumSelect extends ValueControl<unknown> {
       type.isDefined(json) ||
       (!type.member(text) &&
         (type.members.some(({value}) => typeOf(value) === typeOf(json) && typeof json !== 'string') ||
-          /^(integer|number)$/.test(this.field?.kind ?? '')));
+          ['integer', 'number'].includes(this.field?.kind ?? '')));
     return this.coerce(isJson ? json : text);
   }
 
   /** @internal */
-  protected check(): Fault | undefined {
+  protected check(): ValidityIssue | undefined {
     const {field, language, options} = this;
     const type = this.#type;
     const msg = translator(language);
-    const value = this.#shownValue;
-    const held = heldValues(type, value, this.#multiple);
+    const value = this.#chosenValue;
+    const selected = selectedValues(type, value, this.#multiple);
     const knowsMembers = typeof options !== 'function' && (options ?? field?.enum);
-    if (knowsMembers && held.some((item) => isUnknown(type, item)))
-      return {...this.breach('typeMismatch', 'enum', choiceMessage('enum', language)), evident: true};
+    if (knowsMembers && selected.some((item) => isUnknown(type, item)))
+      return {
+        ...this.keywordIssue('typeMismatch', 'enum', choiceMessage('enum', language)),
+        showImmediately: true,
+      };
     // Zero is an answer for flags, though no member may stand for it.
-    if (!held.length && (this.#multiple || value === undefined)) {
-      return this.required ? this.breach('valueMissing', 'required') : undefined;
+    if (selected.length === 0 && (this.#multiple || value === undefined)) {
+      return this.required ? this.keywordIssue('valueMissing', 'required') : undefined;
     }
     const {minItems = 0, maxItems = Infinity} = field ?? {};
-    if (held.length < minItems) {
-      return this.breach(
+    if (selected.length < minItems) {
+      return this.keywordIssue(
         'rangeUnderflow',
         'minItems',
         msg(str`Choose at least ${minItems}`, {id: 'chooseAtLeast'}),
       );
     }
-    return held.length > maxItems
-      ? this.breach('rangeOverflow', 'maxItems', msg(str`Choose at most ${maxItems}`, {id: 'chooseAtMost'}))
+    return selected.length > maxItems
+      ? this.keywordIssue(
+          'rangeOverflow',
+          'maxItems',
+          msg(str`Choose at most ${maxItems}`, {id: 'chooseAtMost'}),
+        )
       : undefined;
   }
 
   /** @internal */
-  protected posted(): string | FormData {
-    const text = (item: unknown) => written(item ?? '');
+  protected formValue(): string | FormData {
+    const text = (item: unknown) => valueAsText(item ?? '');
     if (!this.#multiple) return text(this.value);
     const entries = new FormData();
     if (this.name) for (const item of this.value as unknown[]) entries.append(this.name, text(item));
@@ -205,7 +214,7 @@ export class EnumSelect extends ValueControl<unknown> {
   protected renderControl(control: Control): unknown {
     return enumView(control, {
       type: this.field?.enum,
-      value: this.#shownValue,
+      value: this.#chosenValue,
       multiple: this.#multiple,
       appearance: this.appearance ?? undefined,
       labelFrom: this.labelFrom,

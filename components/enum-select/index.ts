@@ -1,14 +1,14 @@
-import {define} from '../base/define.js';
-import {provideReader} from '../base/schema-reader-lazy.js';
-import {schemaReader} from '../base/schema-reader.js';
+import {lazyReader} from '../internal/base/schema-element.js';
+import {schemaReader} from '../internal/base/schema-reader.js';
+import {define} from '../internal/dom/define.js';
 import {EnumSelect} from './enum-select.js';
 
-provideReader(schemaReader);
+lazyReader.provide(schemaReader);
 define('enum-select', EnumSelect);
 
 export {EnumSelect};
-export type {EnumOptionsSource} from './options.js';
-export type {EnumAppearance} from './view.js';
+export type {EnumOptionsSource} from '../../src/enums/options.js';
+export type {EnumAppearance} from '../internal/controls/choice/enum-view.js';
 
 declare global {
   interface HTMLElementTagNameMap {

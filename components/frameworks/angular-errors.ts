@@ -1,4 +1,4 @@
-import type {FormControl} from '../base/form-control.js';
+import type {FormControl} from '../internal/base/form-control.js';
 
 const FLAGS = [
   'badInput',

@@ -9,9 +9,9 @@ import {
   type Validator,
 } from '@angular/forms';
 import {Observable} from 'rxjs';
-import '../index.js';
-import type {FormControl} from '../base/form-control.js';
+import type {FormControl} from '../internal/base/form-control.js';
 import {errorsOf, isWaiting} from './angular-errors.js';
+import '../index.js';
 
 type Control = FormControl & {value: unknown; formResetCallback(): void};
 

@@ -1,8 +1,9 @@
 import type {LitElement} from 'lit';
-import type {FormControl} from '../base/form-control.js';
+import type {FormControl} from '../internal/base/form-control.js';
 
 type Method = (...parameters: never[]) => unknown;
-type ReadOnlyName = 'form' | 'labels' | 'willValidate' | 'validity' | 'validationMessage' | 'issues';
+type ReadOnlyName =
+  'form' | 'labels' | 'willValidate' | 'validity' | 'validationMessage' | 'issues' | 'dirty';
 
 type SettableName<Element> = {
   [Name in keyof Element]-?: Element[Name] extends Method ? never : Name;
@@ -27,3 +28,8 @@ export type ElementAttributes<Element> = {
 
 /** An event as a listener on the element itself receives it. */
 export type EventFrom<Element, Base = Event> = Base & {target: Element; currentTarget: Element};
+
+/** A Standard Schema, from which a component takes the type of its value. */
+export interface TypedSchema<Value> {
+  '~standard': {types?: {input: Value} | undefined};
+}

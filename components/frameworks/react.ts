@@ -1,10 +1,10 @@
 'use client';
 
 import {createComponent, type EventName} from '@lit/react';
+import type {SchemaErrorEvent} from '../internal/base/schema-element.js';
+import type {ElementAttributes, ElementProperties, EventFrom, TypedSchema} from './element-props.js';
 import * as React from 'react';
-import type {SchemaErrorEvent} from '../base/schema-error-event.js';
 import * as elements from '../index.js';
-import type {ElementAttributes, ElementProperties, EventFrom} from './element-props.js';
 
 type Listener<Element, Base = Event> = ((event: EventFrom<Element, Base>) => void) | undefined;
 
@@ -65,7 +65,7 @@ function wrap(tagName: string, elementClass: new () => HTMLElement, displayName:
   const Component = React.forwardRef<HTMLElement, OwnProps>(
     ({lightDom, onChange, onInput, onCommit, ...props}, ref) => {
       const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
-      // Children that an element draws before hydration would not match the server's, so it waits, and starts anew.
+      // Children that an element renders before hydration would not match the server's, so it waits, and starts anew.
       const isLight = React.useSyncExternalStore(
         neverChanges,
         () => !!lightDom,
@@ -108,9 +108,13 @@ export const EnumSelect = wrap('enum-select', elements.EnumSelect, 'EnumSelect')
   props: WrapperProps<elements.EnumSelect, {value: Value} & elements.EnumSelect> & {value?: Value},
 ) => React.ReactElement;
 
-export const ModelEditor = wrap('model-editor', elements.ModelEditor, 'ModelEditor') as <Value = unknown>(
-  props: WrapperProps<elements.ModelEditor<Value>> & {value?: Value | null},
-) => React.ReactElement;
+type EditorProps<Value> = WrapperProps<elements.ModelEditor<Value>> & {value?: Value | null};
+
+export const ModelEditor = wrap('model-editor', elements.ModelEditor, 'ModelEditor') as {
+  <Value>(props: Omit<EditorProps<Value>, 'schema'> & {schema: TypedSchema<Value>}): React.ReactElement;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- A value of another type must not be held to the schema's.
+  <Value = unknown>(props: EditorProps<Value>): React.ReactElement;
+};
 
 export const ModelDisplay = wrap(
   'model-display',

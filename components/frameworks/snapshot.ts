@@ -1,17 +1,27 @@
-/** A deep copy of plain objects and arrays. A cycle stays a cycle, for the element to refuse in its own words. */
+import {isMap, isPlainObject, isSet} from '../../src/primitives/object-kinds.js';
+
+function emptyLike(item: unknown): object | undefined {
+  if (Array.isArray(item)) return [];
+  if (isPlainObject(item)) return Object.create(Object.getPrototypeOf(item) as object | null) as object;
+  if (isSet(item)) return new Set();
+  return isMap(item) ? new Map() : undefined;
+}
+
+/** A deep copy of plain objects, arrays, sets and maps. A cycle stays a cycle, for the element to refuse in its own words. */
 export function snapshot(value: unknown): unknown {
-  const copies = new Map<object, object>();
+  const copies = new Map<unknown, object>();
   function copyOf(item: unknown): unknown {
-    if (typeof item !== 'object' || !item) return item;
-    const prototype = Object.getPrototypeOf(item) as object | null;
-    if (prototype && prototype !== Object.prototype && !Array.isArray(item)) return item;
-    if (!copies.has(item)) copies.set(item, Array.isArray(item) ? [] : (Object.create(prototype) as object));
-    return copies.get(item);
+    const copy = copies.get(item) ?? emptyLike(item);
+    if (copy) copies.set(item, copy);
+    return copy ?? item;
   }
   const root = copyOf(value);
   // A map's loop also visits what is added during it, so no depth overflows the stack.
   for (const [source, copy] of copies) {
-    for (const [key, member] of Object.entries(source)) {
+    if (isSet(source)) for (const member of source) (copy as Set<unknown>).add(copyOf(member));
+    if (isMap(source))
+      for (const [key, member] of source) (copy as Map<unknown, unknown>).set(key, copyOf(member));
+    for (const [key, member] of Object.entries(source as object)) {
       // An assignment would take the key `__proto__` for the prototype.
       Object.defineProperty(copy, key, {
         value: copyOf(member),

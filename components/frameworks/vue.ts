@@ -2,11 +2,11 @@ import type {LitElement} from 'lit';
 import {
   camelize,
   computed,
-  type ComputedRef,
   h,
   isReactive,
   mergeProps,
   withDirectives,
+  type ComputedRef,
   type DirectiveHook,
   type FunctionalComponent,
   type HTMLAttributes,
@@ -15,8 +15,8 @@ import {
   type VNode,
   type VNodeProps,
 } from 'vue';
-import type {SchemaErrorEvent} from '../base/schema-error-event.js';
 import {BoolToggle, CurrencyInput, EnumSelect, ModelDisplay, ModelEditor, ModelField} from '../index.js';
+import type {SchemaErrorEvent} from '../internal/base/schema-element.js';
 import type {ElementProperties, EventFrom} from './element-props.js';
 import {snapshot} from './snapshot.js';
 
@@ -77,7 +77,7 @@ const boundValue: ObjectDirective<ValueElement> = {beforeMount: writeValue, upda
 const snapshots = new WeakMap<object, ComputedRef>();
 
 /** Apps change reactive state in place, and the elements tell a change by identity, so each change gets a new copy. */
-function settled(value: unknown): unknown {
+function snapshotIfReactive(value: unknown): unknown {
   if (!isReactive(value)) return value;
   const state = value as object;
   if (!snapshots.has(state))
@@ -94,11 +94,10 @@ function propsFor(element: typeof LitElement, attributes: Record<string, unknown
     Object.entries(attributes).map(([name, value]) => {
       const isAttribute = element.observedAttributes.includes(name) && typeof value === 'string';
       const isProperty = !isAttribute && element.elementProperties.has(camelize(name));
-      // A list of options or validators may grow in place. A schema is read lazily, and a copy would read it all.
-      return [
-        isProperty ? camelize(name) : name,
-        isProperty && Array.isArray(value) ? settled(value) : value,
-      ];
+      if (!isProperty) return [name, value];
+      // A list or a default model may change in place. A schema is read lazily, and a copy would read it all.
+      const needsCopy = Array.isArray(value) || camelize(name) === 'defaultValue';
+      return [camelize(name), needsCopy ? snapshotIfReactive(value) : value];
     }),
   );
 }
@@ -120,7 +119,7 @@ function componentFor(tag: string, element: typeof LitElement) {
     // In the capture phase, so that the page's own listeners find the model up to date.
     const listener = modelModifiers?.lazy ? 'onChangeCapture' : 'onInputCapture';
     const node = h(tag, mergeProps({[listener]: publish}, propsFor(element, attrs)), slots.default?.());
-    return withDirectives(node, [[boundValue, settled(bound)]]);
+    return withDirectives(node, [[boundValue, snapshotIfReactive(bound)]]);
   };
   component.props = ['modelValue', 'modelModifiers', 'value'];
   component.emits = ['update:modelValue'];

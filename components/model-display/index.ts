@@ -1,7 +1,18 @@
-import {provideLayouts} from '../templates/display/lazy-layouts.js';
-import {layouts} from '../templates/display/layouts.js';
+import {provideReader} from '../internal/base/provide-reader.js';
+import {define} from '../internal/dom/define.js';
+import {ModelDisplay} from './model-display.js';
 
-// A page that imports the display by itself is sure to need them.
-provideLayouts(layouts);
+provideReader();
+define('model-display', ModelDisplay);
 
-export * from './register.js';
+export {ModelDisplay};
+export {ModelField} from '../model-field/index.js';
+export {setSanitizer} from '../templates/display/html.js';
+export {registerTemplate} from '../internal/render/registry.js';
+export type {Template, TemplateContext, TemplateDefinition, Templates} from '../internal/render/template.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'model-display': ModelDisplay;
+  }
+}

@@ -1,14 +1,14 @@
 import type {PropertyDeclarations} from 'lit';
 import type {Field} from '../../src/schema/field.js';
 import {readField} from '../../src/schema/read-field.js';
-import type {SchemaNode} from '../../src/schema/schema-node.js';
-import {SchemaElement} from '../base/schema-element.js';
-import {baseStyles} from '../base/styles.js';
-import {ModelController} from '../model-view/model-controller.js';
-import {StyleRoot} from '../model-view/style-root.js';
-import {bareDisplayMode} from '../templates/display/index.js';
+import type {SchemaNode} from '../../src/schema/documents/schema-node.js';
+import {SchemaElement} from '../internal/base/schema-element.js';
+import {baseStyles} from '../internal/dom/styles.js';
+import {FormController} from '../internal/render/form-controller.js';
+import {StyleRoot} from '../internal/render/style-root.js';
+import type {Templates} from '../internal/render/template.js';
+import {displayModes} from '../templates/display/index.js';
 import {displayStyles} from '../templates/display/styles.js';
-import type {Templates} from '../templates/template.js';
 
 /**
  * A model as text to read.
@@ -33,6 +33,7 @@ import type {Templates} from '../templates/template.js';
  * @csspart scroller - What a wide table scrolls in.
  * @csspart table - The `table` template.
  * @csspart readout - A table that is only read.
+ * @cssprop --ef-content-visibility - `visible` lays out the fields that are off screen too, in a model of over 200.
  */
 export class ModelDisplay<Value = unknown> extends SchemaElement {
   static override properties: PropertyDeclarations = {
@@ -46,12 +47,16 @@ export class ModelDisplay<Value = unknown> extends SchemaElement {
   declare lightDom: boolean;
   /** Templates for this element alone, by name. */
   declare templates: Templates | undefined;
-  /** The model as JSON, shown until the `value` property is set. */
-  declare defaultValue: string | undefined;
+  /** The model, or its JSON, shown until the `value` property is set. */
+  declare defaultValue: string | Value | undefined;
 
   readonly #styles = new StyleRoot(this, [baseStyles, displayStyles]);
   /** @internal */
-  readonly models: ModelController = new ModelController(this, {styles: this.#styles, mode: bareDisplayMode});
+  readonly controller: FormController = new FormController(this, {
+    styles: this.#styles,
+    mode: 'display',
+    modes: displayModes,
+  });
 
   constructor() {
     super();
@@ -60,11 +65,16 @@ export class ModelDisplay<Value = unknown> extends SchemaElement {
 
   /** The model. */
   get value(): Value {
-    return this.models.value as Value;
+    return this.controller.value as Value;
   }
 
   set value(value: Value | null | undefined) {
-    if (this.models.setValue(value)) this.requestUpdate();
+    if (this.controller.setValue(value)) this.requestUpdate();
+  }
+
+  /** @internal */
+  renderNow(): void {
+    if (this.isConnected) this.performUpdate();
   }
 
   /** @internal */
@@ -78,11 +88,11 @@ export class ModelDisplay<Value = unknown> extends SchemaElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
-    await this.models.settled();
+    await this.controller.rendered();
     return super.getUpdateComplete();
   }
 
   protected override render(): unknown {
-    return this.models.render({}, {});
+    return this.controller.render();
   }
 }

@@ -1,17 +1,17 @@
-import {define} from '../base/define.js';
-import {provideReader} from '../base/schema-reader-lazy.js';
-import {schemaReader} from '../base/schema-reader.js';
+import {provideReader} from '../internal/base/provide-reader.js';
+import {define} from '../internal/dom/define.js';
 import {ModelEditor} from './model-editor.js';
 
-provideReader(schemaReader);
+provideReader();
 define('model-editor', ModelEditor);
 
 export {ModelEditor};
 export {ModelField} from '../model-field/index.js';
-export {registerTemplate} from '../templates/registry.js';
-export type {Template, TemplateContext, TemplateDefinition, Templates} from '../templates/template.js';
-export type {Validator, ValidatorIssue} from '../../src/model/validators.js';
-export type {ModelOptions} from './model-options.js';
+export {registerTemplate} from '../internal/render/registry.js';
+export type {Template, TemplateContext, TemplateDefinition, Templates} from '../internal/render/template.js';
+export type {Validator, ValidatorIssue} from '../../src/form/validator-runs.js';
+export type {ModelOptions} from '../../src/form/field-options.js';
+export type {ModelEditEvent} from './edit-event.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,17 +1,26 @@
-import type {Model} from '../../src/model/model.js';
-import {firstFocusable} from '../base/focus.js';
-import {wrapperOf} from './summary.js';
+import {activeElementOf, firstFocusable} from '../internal/dom/focus.js';
+import type {FormHost} from '../internal/render/form-controller.js';
+import {wrapperOf} from '../internal/render/reveal-control.js';
 
 /**
- * Notes which field has focus. The function that it returns, called after drawing, moves focus to that field's
- * new control if the old one has gone, or to the group around it if the field has gone too.
+ * Notes which field has focus, if any does. The function that it returns, called after rendering, moves focus to that
+ * field's new control if the old one has gone, or to the group around it if the field has gone too.
  */
-export function keepFocus(editor: HTMLElement): (model: Model | undefined) => void {
-  let active = editor.matches(':focus-within') ? document.activeElement : null;
-  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+export function keepFocus(editor: FormHost): (() => void) | undefined {
+  const page = editor.ownerDocument;
+  const active = editor.matches(':focus-within') ? (activeElementOf(page) as HTMLInputElement) : undefined;
   const pointer = active?.closest<HTMLElement>('[data-path]')?.dataset.path;
-  return (model) => {
-    if (model && pointer !== undefined && !active?.isConnected && document.activeElement === document.body)
-      firstFocusable(wrapperOf(model.follow(model.root, pointer).node))?.focus();
+  if (!active || pointer === undefined) return undefined;
+  let isRestored = false;
+  return () => {
+    if (isRestored || active.isConnected || page.activeElement !== page.body) return;
+    const {engine, scheduler} = editor.controller;
+    const next = firstFocusable(wrapperOf(scheduler, engine?.find(pointer).node)) as
+      HTMLInputElement | undefined;
+    if (!next) return;
+    isRestored = true;
+    next.focus();
+    if (next.value === active.value && active.selectionStart != null && next.selectionStart != null)
+      next.setSelectionRange(active.selectionStart, active.selectionEnd);
   };
 }

@@ -1,37 +1,44 @@
 import {html, type PropertyDeclarations, type PropertyValues} from 'lit';
+import {answerShapes} from '../../src/binding/lazy-answers.js';
 import type {PostAs} from '../../src/binding/names.js';
-import {readServerErrors} from '../../src/binding/server-errors.js';
-import {shownFinding} from '../../src/model/findings.js';
-import type {ModelNode} from '../../src/model/model-node.js';
-import type {Model} from '../../src/model/model.js';
-import type {Validator} from '../../src/model/validators.js';
+import type {Edit, FormEngine} from '../../src/form/engine.js';
+import {inFormOrder, toIssue, visibleIssue} from '../../src/form/field-issues.js';
+import type {ModelOptions} from '../../src/form/field-options.js';
+import {FormValidation} from '../../src/form/form-validation.js';
+import {decisionOfTag} from '../../src/form/tags.js';
+import type {Validator} from '../../src/form/validator-runs.js';
 import type {Field} from '../../src/schema/field.js';
 import {readField} from '../../src/schema/read-field.js';
-import type {SchemaNode} from '../../src/schema/schema-node.js';
+import type {SchemaNode} from '../../src/schema/documents/schema-node.js';
 import type {Issue} from '../../src/validation/issue.js';
-import {errorOf} from '../base/chrome.js';
-import {firstFocusable} from '../base/focus.js';
-import {FormControl, type Fault} from '../base/form-control.js';
-import {ModelController} from '../model-view/model-controller.js';
-import {StyleRoot} from '../model-view/style-root.js';
-import {editMode} from '../templates/edit/index.js';
-import type {Templates} from '../templates/template.js';
-import {answerReader, loadAnswerShapes} from './answer-reader.js';
-import {Checking} from './checking.js';
-import {faultOf} from './fault.js';
+import {FormControl, type ValidityIssue} from '../internal/base/form-control.js';
+import {uniqueId} from '../internal/controls/control.js';
+import {errorOf} from '../internal/controls/field-frame.js';
+import {Autofocus} from '../internal/dom/autofocus.js';
+import {firstFocusable} from '../internal/dom/focus.js';
+import {FormController} from '../internal/render/form-controller.js';
+import type {EditorServices} from '../internal/render/render-context.js';
+import {revealControl, wrapperOf} from '../internal/render/reveal-control.js';
+import {StyleRoot} from '../internal/render/style-root.js';
+import type {Templates} from '../internal/render/template.js';
+import {editModes} from '../templates/edit/index.js';
+import {autofocusTarget} from './autofocus-target.js';
+import {EditCause} from './edit-cause.js';
+import {showErrorsOnLeaving} from './focus-leave.js';
 import {keepFocus} from './keep-focus.js';
-import {loadOptions, optionsCode} from './lazy-options.js';
-import type {ModelOptions} from './model-options.js';
-import {fillPost} from './posting.js';
+import {fillPost, postedName, postValidators} from './posting.js';
 import {SavedState} from './saved-state.js';
 import {editorStyles} from './styles.js';
-import {controlOf, inFormOrder, summary} from './summary.js';
+import {summary} from './summary.js';
+import {validityOf} from './validity.js';
 
 /**
  * An editor for a whole model, made from its schema.
  *
  * @tag model-editor
  * @slot - The page's own layout, with a `<model-field>` for each property that it shows.
+ * @fires {ModelEditEvent} input - A person edited the field at `fieldPath`. `value`, validity and the form value are up to date.
+ * @fires {ModelEditEvent} change - A person finished an edit of the field at `fieldPath`.
  * @csspart group - A fieldset.
  * @csspart root - The group of the whole model.
  * @csspart object - The group of a nested object.
@@ -44,14 +51,15 @@ import {controlOf, inFormOrder, summary} from './summary.js';
  * @csspart columns - A run of fields in `x-columns`.
  * @csspart beside - A run of fields with their labels beside them.
  * @csspart chooser - The field that picks a branch of a union.
- * @csspart color-box - A colour's box with its picker.
+ * @csspart currency - As in `<currency-input>`.
+ * @csspart color-box - A colour's input with its picker.
  * @csspart picker - The colour picker.
  * @csspart rows - A run of items or entries.
  * @csspart row - An item or an entry, with its buttons.
  * @csspart card - A row around an object, a list or a union.
  * @csspart keyed - A dictionary's row.
  * @csspart position - A tuple's row.
- * @csspart key - The box for a dictionary's key.
+ * @csspart key - The input for a dictionary's key.
  * @csspart actions - A row's buttons.
  * @csspart button - A button that adds, removes, moves or steps.
  * @csspart add - An Add button.
@@ -72,7 +80,7 @@ import {controlOf, inFormOrder, summary} from './summary.js';
  * @csspart step - One step.
  * @csspart step-number - A step's number.
  * @csspart step-buttons - The Back and Next buttons.
- * @csspart current - The tab or step on show.
+ * @csspart current - The open tab or step.
  * @csspart done - A step before the current one.
  * @csspart panel - What a tab, step or section shows.
  * @csspart error-mark - The mark on a tab, step or section that holds an error.
@@ -116,6 +124,7 @@ import {controlOf, inFormOrder, summary} from './summary.js';
  * @csspart chip-remove - As in `<enum-select>`.
  * @csspart options-status - As in `<enum-select>`.
  * @csspart retry - As in `<enum-select>`.
+ * @cssprop --ef-content-visibility - `visible` lays out the fields that are off screen too, in a model of over 200.
  * @cssState pending - A validator has not answered yet.
  */
 export class ModelEditor<Value = unknown> extends FormControl {
@@ -127,6 +136,8 @@ export class ModelEditor<Value = unknown> extends FormControl {
     options: {attribute: false},
   };
 
+  /** What a reset returns to: the model, or its JSON. */
+  declare defaultValue: string | Value | undefined;
   /** How names are spelled in the form post. `dots` when absent. */
   declare postAs: PostAs | undefined;
   /** Renders into the page's own DOM, where its CSS and password managers reach. Read when first connected. */
@@ -138,52 +149,91 @@ export class ModelEditor<Value = unknown> extends FormControl {
   /** Options for fields, by data pointer or type name. They may depend on other fields. */
   declare options: ModelOptions | undefined;
 
+  readonly #id = uniqueId();
   readonly #styles = new StyleRoot(this, editorStyles);
-  readonly #checking = new Checking(this, () => this.changed());
+  readonly #services: EditorServices = {
+    contain: (event) => this.stopInnerEvent(event),
+    leave: (event) => this.#onFocusOut(event),
+    nameOf: (node) => postedName(this, node),
+    announce: (text) => this.#announce(text),
+  };
   /** @internal */
-  readonly models: ModelController = new ModelController(
-    this,
-    {styles: this.#styles, mode: editMode, editor: this.#checking},
-    (model) => {
-      model.onEdit = (node, done) => this.#onEdit(node, done);
-      this.#serverErrorsRead = undefined;
-      // Another schema may have other secrets.
-      if (this.#saved.isEdited) this.#saved.save(model, true);
-    },
-  );
-  readonly #saved = new SavedState(this.internals, this.#checking.id);
+  readonly controller: FormController = new FormController(this, {
+    styles: this.#styles,
+    mode: 'edit',
+    modes: editModes,
+    editor: this.#services,
+    settings: () => ({disabled: this.matches(':disabled'), readonly: this.readonly, options: this.options}),
+    onEngine: (engine, previous) => this.#onEngine(engine, previous),
+  });
+  readonly #saved = new SavedState(this.internals, this.#id);
+  readonly #autofocus: Autofocus = new Autofocus(this, () => autofocusTarget(this));
+  readonly #cause = new EditCause();
+  #announcement = '';
   #serverErrorsRead: unknown;
-  #awaitsAnswerShapes = false;
-  #fault: Fault | undefined;
+  #validityIssue: ValidityIssue | undefined;
+  #isValidityVisible = false;
+  /** The control that the browser focuses when it finds the editor invalid. */
   #anchor: HTMLElement | undefined;
-  #isFaultRevealed = false;
+  #hasSummary = false;
   #resets = 0;
 
   constructor() {
     super();
     this.lightDom = false;
-    this.addEventListener('change', () => this.#saved.save(this.models.model, true));
+    this.#cause.watch(this);
   }
 
   /** The model. A new object after each edit, which shares its unchanged parts with the one before. */
   get value(): Value {
-    return this.models.value as Value;
+    return this.controller.value as Value;
   }
 
   set value(value: Value | null | undefined) {
-    if (this.models.setValue(value)) this.changed();
+    if (!this.controller.setValue(value, {source: this.#cause.isBeingHandled ? 'answer' : undefined})) return;
+    if (this.hasUpdated) this.valueReplaced();
+    this.changed();
+    // Before its first connection, the element has no state and does not read its schema.
+    if (this.hasUpdated) this.#saved.refresh(this.controller.engine);
   }
 
-  /** All that is wrong with the value now, whether it is on show yet or not. */
+  /** All that is wrong with the value now, whether it is visible yet or not. */
   get issues(): Issue[] {
     this.sync();
-    return this.#checking.list.map((finding) => this.#checking.issueOf(finding));
+    return this.#validation?.issues.map(toIssue) ?? [];
+  }
+
+  /** Whether the value differs from the one last loaded, or a field holds text that cannot be read. */
+  get dirty(): boolean {
+    return !!this.controller.engine?.dirty;
   }
 
   override focus(options?: FocusOptions): void {
     super.focus(options);
-    if (!this.matches(':focus-within'))
-      firstFocusable([...this.models.placed][0]?.renderRoot)?.focus(options);
+    if (!this.matches(':focus-within')) [...this.controller.placed][0]?.focus(options);
+  }
+
+  /** Opens the tab, step or section of the field at a JSON Pointer, and focuses it. Tells whether it has a control. */
+  focusField(pointer: string): boolean {
+    this.renderNow();
+    const {engine, scheduler} = this.controller;
+    const found = engine?.find(pointer);
+    const hasField =
+      found?.exact &&
+      (decisionOfTag(found.node) ?? wrapperOf(scheduler, found.node) === scheduler.elementOf(found.node));
+    const control = hasField ? revealControl(scheduler, found.node) : undefined;
+    control?.focus();
+    return !!control;
+  }
+
+  /** @internal */
+  renderNow(): void {
+    if (this.isConnected) this.performUpdate();
+  }
+
+  /** @internal */
+  renewAutofocus(): void {
+    this.#autofocus.renew();
   }
 
   /** @internal */
@@ -192,191 +242,192 @@ export class ModelEditor<Value = unknown> extends FormControl {
   }
 
   /** @internal */
-  protected override listenTo(form: HTMLFormElement, options: AddEventListenerOptions): void {
-    super.listenTo(form, options);
-    form.addEventListener('formdata', ({formData}) => fillPost(formData, this, this.#checking.id), options);
-    form.addEventListener(
-      'submit',
-      () => {
-        this.#checking.findings?.dropAdvisories();
-        this.changed();
-      },
-      options,
-    );
+  protected override listenToForm(form: HTMLFormElement, options: AddEventListenerOptions): void {
+    super.listenToForm(form, options);
+    form.addEventListener('formdata', ({formData}) => fillPost(formData, this, this.#id), options);
+    const onSubmit = () => {
+      this.#validation?.submitted();
+      this.changed();
+    };
+    form.addEventListener('submit', onSubmit, options);
     // In the page's own DOM the browser checks the inner controls too. The editor's own message stands for theirs.
-    form.addEventListener(
-      'invalid',
-      (event) =>
-        event.target !== this &&
-        this.#fault &&
-        this.#styles.isLight &&
-        (event.target as Element).closest('[data-path]') &&
-        this.contains(event.target as Node) &&
-        event.preventDefault(),
-      options,
-    );
+    const onInvalid = (event: Event) => {
+      const target = event.target as Element;
+      const isInner = target !== this && this.contains(target) && target.closest('[data-path]');
+      if (isInner && this.#validityIssue && this.#styles.isLight) event.preventDefault();
+    };
+    form.addEventListener('invalid', onInvalid, options);
   }
 
   /** @internal */
   protected sync(): void {
-    const checking = this.#checking;
-    const {model, error} = this.models;
-    checking.update(model);
+    const {engine, error, placed, scheduler} = this.controller;
+    const validation = engine?.validation;
+    validation?.configure({
+      validators: [...(this.validators ?? []), ...postValidators(this)],
+      schema: this.schemaRef ? undefined : this.schema,
+      placed: [...placed].flatMap(({editedPointer}) => editedPointer ?? []),
+    });
     // The errors may be set before the value that they speak of, so they are read again until the next render.
-    if (model && !error && this.serverErrors !== this.#serverErrorsRead) {
-      checking.findings?.setServerIssues(this.#serverIssues(model));
-      checking.update(model);
-    }
-    this.#fault = this.setFault(
-      error ? {flag: 'customError', message: error.message} : this.#ownFault(),
+    if (validation && !error && this.serverErrors !== this.#serverErrorsRead)
+      this.#readServerErrors(validation);
+    if (engine) scheduler.schedule(engine.refresh());
+
+    this.setState('pending', validation?.pending);
+    this.#validityIssue = this.setValidityIssue(
+      validityOf(this),
       this.#anchor?.isConnected ? this.#anchor : undefined,
     );
-    this.#isFaultRevealed &&= !!this.#fault;
+    this.#isValidityVisible &&= !!this.#validityIssue;
+    this.setState(
+      'user-invalid',
+      this.#isValidityVisible || validation?.issues.some(({node}) => visibleIssue(node)),
+    );
   }
 
   /** @internal */
-  protected reveal(): void {
-    this.#isFaultRevealed = this.#checking.hasFailed = true;
-    const [first] = this.#checking.reveal();
+  protected showErrors(): void {
+    const [first] = this.#validation?.show() ?? [];
+    this.#isValidityVisible = true;
     this.changed();
-    if (!this.#fault || !this.isConnected) return;
+    if (!this.#validityIssue || !this.isConnected) return;
     this.performUpdate();
     // The browser puts focus on the anchor, which must be within this element's own tree.
-    const control =
-      (first && controlOf(first)) ??
+    this.#anchor =
+      (first && revealControl(this.controller.scheduler, first.node)) ??
       this.renderRoot.querySelector<HTMLElement>('[part~=summary]') ??
       firstFocusable(this.renderRoot);
-    this.#anchor = control;
     this.sync();
   }
 
   /** @internal */
   protected override focusError(): void {
-    const shown = this.#checking.list.filter(({node}) => node.parent && shownFinding(node));
-    const [first] = inFormOrder(shown);
-    this.models.model?.flush();
-    ((first && controlOf(first)) ?? this.renderRoot.querySelector<HTMLElement>('[part~=summary]'))?.focus();
+    const [first] = inFormOrder(
+      this.#validation?.issues.filter(({node}) => node.parent && visibleIssue(node)) ?? [],
+    );
+    const control = first && revealControl(this.controller.scheduler, first.node);
+    (control ?? this.renderRoot.querySelector<HTMLElement>('[part~=summary]'))?.focus();
   }
 
   /** @internal */
   protected reset(): void {
-    this.models.reset();
-    // Firefox lets the fields be drawn in the middle of a reset, and goes on to clear those in the page's own DOM.
+    this.controller.reset();
+    // Firefox lets the fields be rendered in the middle of a reset, and goes on to clear those in the page's own DOM.
     if (this.#styles.isLight)
       this.wait(new Promise((resolve) => setTimeout(resolve)).then(() => this.#resets++));
-    this.#isFaultRevealed = false;
+    this.#isValidityVisible = false;
     this.#saved.clear();
   }
 
   /** @internal */
   protected restore(state: string): void {
     const value = this.#saved.restore(state);
-    if (value !== undefined) this.value = value as Value;
+    // What a person had entered is still their edit of what the page loaded.
+    if (value !== undefined && this.controller.setValue(value, {isJson: true, source: 'answer'}))
+      this.changed();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    return this.#styles.create(this.lightDom);
+    const root = this.#styles.create(this.lightDom);
+    // A `change` does not leave a shadow root.
+    this.#cause.watch(root);
+    return root;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
-    await this.models.settled();
-    return super.getUpdateComplete();
-  }
-
-  /** @internal */
-  protected override scheduleUpdate(): ReturnType<FormControl['scheduleUpdate']> {
-    const loading = this.options && loadOptions();
-    // `focus()` and a submit do not wait, so the fields may have to be drawn again.
-    this.wait(loading);
-    return loading ? loading.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
+    await this.controller.rendered();
+    await super.getUpdateComplete();
+    this.#autofocus.rendered();
+    return true;
   }
 
   protected override willUpdate(): void {
     this.sync();
-    if (this.models.model) this.#serverErrorsRead = this.serverErrors;
+    if (this.controller.engine) this.#serverErrorsRead = this.serverErrors;
   }
 
   /** @internal */
   protected override update(changes: PropertyValues): void {
     const restoreFocus = keepFocus(this);
     super.update(changes);
-    restoreFocus(this.models.model);
+    if (!restoreFocus) return;
+    restoreFocus();
+    // A `<model-field>`, or a view that has to be loaded, is rendered later.
+    void this.updateComplete.then(restoreFocus);
   }
 
   protected override render(): unknown {
-    const checking = this.#checking;
-    const disabled = this.matches(':disabled');
-    const fault = this.#fault;
-    const {outerLabel} = this;
-    const fields = this.models.render(
-      {
-        disabled,
-        readonly: this.readonly,
-        options: this.options,
-        revision: `${this.name} ${this.postAs} ${this.#resets} ${!!optionsCode}`,
-      },
+    const {controller, outerLabel} = this;
+    const {engine, scheduler} = controller;
+    const slot = (name: 'label' | 'hint') =>
+      this.hasSlotted(name) ? html`<slot name=${name}></slot>` : undefined;
+    const fields = controller.render(
       {
         label: this.label ?? (outerLabel || undefined),
-        labelHidden: !this.label && !!outerLabel && !this.slotted('label'),
+        labelHidden: !this.label && !!outerLabel && !this.hasSlotted('label'),
         hint: this.hint,
         required: this.required,
         attributes: this.placeholder ? {placeholder: this.placeholder} : undefined,
-        slots: this.#styles.isLight ? undefined : {label: this.#slot('label'), hint: this.#slot('hint')},
+        slots: this.#styles.isLight ? undefined : {label: slot('label'), hint: slot('hint')},
       },
+      `${this.name} ${this.postAs} ${this.#resets}`,
     );
-    // A fault that no field shows: a custom message, or a value that is required as a whole.
-    const error =
-      !disabled && this.#isFaultRevealed && !fault?.evident && !this.models.error
-        ? fault?.message
-        : undefined;
+    const isDisabled = this.matches(':disabled');
+    this.#hasSummary = !!engine?.validation?.isRefused;
+    // What no field shows: a custom message, or that the value is required as a whole.
+    const issue =
+      this.#isValidityVisible && !isDisabled && !controller.error ? this.#validityIssue : undefined;
+    const error = issue?.showImmediately ? undefined : issue?.message;
     // The page's own controls among its `<model-field>`s keep their events.
-    const {contain, leave} = this.models.placed.size ? ({} as Partial<Checking>) : checking;
+    const {contain, leave}: Partial<EditorServices> = controller.placed.size ? {} : this.#services;
     return html`<div @input=${contain} @change=${contain} @focusout=${leave}>
-      ${disabled ? '' : summary(checking, this.language)}${errorOf(checking.id, {error, announce: true})}${fields}
-      <div data-unseen role="status">${checking.announcement}</div>
+      ${engine && !isDisabled ? summary(this.#id, engine, scheduler) : ''}${errorOf(this.#id, {error, announce: true})}${fields}
+      <div data-unseen role="status">${this.#announcement}</div>
     </div>`;
   }
 
-  #slot(name: 'label' | 'hint'): unknown {
-    return this.slotted(name) ? html`<slot name=${name}></slot>` : undefined;
+  get #validation(): FormValidation | undefined {
+    return this.controller.engine?.validation;
   }
 
-  #serverIssues({field, value}: Model): Issue[] {
-    const issues = readServerErrors(this.serverErrors, field, value, this.name, answerReader);
+  #readServerErrors(validation: FormValidation): void {
+    const issues = validation.setServerErrors(this.serverErrors, this.name);
     if (issues?.length) this.serverErrorFocus.answered(this.serverErrors);
-    if (!issues && !this.#awaitsAnswerShapes) {
-      this.#awaitsAnswerShapes = true;
-      this.wait(loadAnswerShapes(), () => {
-        this.#serverErrorsRead = undefined;
-        this.changed();
-      });
-    }
-    return issues ?? [];
+    if (issues) return;
+    this.wait(answerShapes.load(), () => {
+      this.#serverErrorsRead = undefined;
+      this.changed();
+    });
   }
 
-  #ownFault(): Fault | undefined {
-    const checking = this.#checking;
-    this.setState(
-      'user-invalid',
-      checking.list.some(({node}) => shownFinding(node)) || this.#isFaultRevealed,
-    );
-    this.setState('pending', checking.isPending);
-    return faultOf(this, checking);
+  #announce(text: string): void {
+    // The same words twice would not be read again.
+    this.#announcement = text === this.#announcement ? text + '\u00a0' : text;
+    this.requestUpdate();
   }
 
-  #onEdit(node: ModelNode, done: boolean): void {
-    const wasShown = !!shownFinding(node);
+  #onFocusOut(event: FocusEvent): void {
+    this.commit();
+    const {engine} = this.controller;
+    if (engine) showErrorsOnLeaving(event, engine);
+  }
+
+  #onEngine(engine: FormEngine, previous: FormEngine | undefined): void {
+    engine.validation = new FormValidation(engine, previous?.validation);
+    engine.subscribe((_, edit) => (edit ? this.#onEdit(engine, edit) : this.changed()));
+    if (!previous) this.#autofocus.renew();
+    this.#saved.refresh(engine);
+  }
+
+  #onEdit(engine: FormEngine, {node, isComplete}: Edit): void {
     const restoreFocus = keepFocus(this);
-    // The fields are drawn in a microtask that is already queued.
-    queueMicrotask(() => restoreFocus(node.model));
-    this.models.keepEdit();
+    // The fields are rendered in a microtask that is already queued.
+    if (restoreFocus) queueMicrotask(restoreFocus);
     this.#anchor = undefined;
-    this.#saved.save(node.model);
-    // An error stays on show until it is put right. A new one waits until the field is left.
-    node.revealed &&= wasShown;
-    if (this.#checking.isSummaryShown || this.#isFaultRevealed) this.requestUpdate();
-    this.edited(done);
-    node.revealed &&= !!node.findings[0];
+    this.#saved.save(engine);
+    // The summary follows each edit, and goes with the last error.
+    if (this.#isValidityVisible || this.#hasSummary) this.requestUpdate();
+    this.#cause.report(() => this.edited(isComplete, {fieldPath: node.pointer}));
   }
 }

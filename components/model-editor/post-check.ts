@@ -1,7 +1,7 @@
 import {describe, misreadings} from '../../src/binding/misreadings.js';
 import {warnOfLimit} from '../../src/binding/servers.js';
-import type {ValidatorIssue} from '../../src/model/validators.js';
-import {messageFor} from '../../src/validation/messages.js';
+import type {ValidatorIssue} from '../../src/form/validator-runs.js';
+import {messageFor} from '../../src/validation/messages/messages.js';
 import {entriesIn, type Poster} from './posting.js';
 
 export {warnOfLimit};
@@ -32,21 +32,21 @@ function countSoon(editor: Poster, check: Check): void {
 /** What the editor's server would misread. The person gets an error there, and the developer a warning. */
 export function postIssues(editor: Poster): ValidatorIssue[] {
   const {postAs, name, language} = editor;
-  const {model} = editor.models;
-  if (!model || !postAs || postAs === 'json') return [];
+  const {engine} = editor.controller;
+  if (!engine || !postAs || postAs === 'json') return [];
   const check: Check = checks.get(editor) ?? {inputs: [], issues: [], warnings: new Set()};
   checks.set(editor, check);
   const isMultipart = editor.form?.enctype === 'multipart/form-data';
-  const inputs = [model, model.value, postAs, name, language, isMultipart];
+  const inputs = [engine, engine.root.value, postAs, name, language, isMultipart];
   if (inputs.every((input, index) => input === check.inputs[index])) return check.issues;
 
   check.inputs = inputs;
   countSoon(editor, check);
   const found = misreadings(
-    model.field,
-    model.value ?? undefined,
+    engine.field,
+    engine.root.value ?? undefined,
     {postAs, prefix: name, isMultipart},
-    model.checker,
+    engine.checker,
   );
   return (check.issues = found.map(({path, cause, isKey}) => {
     if (!check.warnings.has(cause)) console.warn(`editorfor: ${describe({path, cause})}`);

@@ -1,17 +1,30 @@
-import {entriesOf, type Entry} from '../../src/binding/form-entries.js';
-import type {Validator} from '../../src/model/validators.js';
+import {formEntriesOf, isEntryOf, type FormEntry} from '../../src/binding/form-entries.js';
+import {childName} from '../../src/binding/names.js';
+import type {FieldNode} from '../../src/form/field-node.js';
+import type {Validator} from '../../src/form/validator-runs.js';
+import {lazyModule} from '../../src/primitives/lazy-module.js';
 import type {ModelEditor} from './model-editor.js';
 
 export type Poster = HTMLElement &
-  Pick<ModelEditor, 'models' | 'postAs' | 'name' | 'form' | 'language' | 'wait'>;
+  Pick<ModelEditor, 'controller' | 'postAs' | 'name' | 'form' | 'language' | 'wait'>;
 
-let postCheck: typeof import('./post-check.js') | undefined;
-const loadCheck = async () => (postCheck ??= await import('./post-check.js'));
+const postCheck = lazyModule(() => import('./post-check.js'));
 
-export function entriesIn({models: {model}, postAs, name}: Poster): Entry[] {
-  return model && !model.refusal
-    ? entriesOf(model.field, model.value ?? undefined, {postAs, prefix: name}, model.checker)
+export function entriesIn({controller: {engine}, postAs, name}: Poster): FormEntry[] {
+  return engine && !engine.error
+    ? formEntriesOf(engine.field, engine.root.value ?? undefined, {postAs, prefix: name}, engine.checker)
     : [];
+}
+
+/** The name that a node's value is posted under. */
+export function postedName(editor: Poster, {parent, key}: FieldNode): string {
+  if (!parent) return editor.name;
+  return childName(
+    postedName(editor, parent),
+    key,
+    editor.postAs,
+    typeof key === 'string' && isEntryOf(parent.field, key),
+  );
 }
 
 /** Controls that a template has given a name in the page's own DOM, which would post a second time. */
@@ -35,13 +48,20 @@ export function fillPost(data: FormData, editor: Poster, marker: string): void {
     if (name === marker) for (const entry of entriesIn(editor)) data.append(...entry);
     else data.append(name, value);
   }
-  const count = [...data].length;
+  void warnOfLimit([...data].length, editor);
+}
+
+async function warnOfLimit(count: number, {postAs}: Poster): Promise<void> {
   // No server's limit is lower. With a `post-as`, the check is here already, so a navigation cannot overtake it.
-  if (count > 1000) void loadCheck().then((check) => check.warnOfLimit(count, editor.postAs));
+  if (count <= 1000) return;
+  await postCheck.load();
+  postCheck.module?.warnOfLimit(count, postAs);
 }
 
 /** The rule that keeps an editor invalid while the server that its `post-as` is for would misread the post. */
-export function postValidator(editor: Poster): Validator<never> {
-  if (editor.postAs && !postCheck) editor.wait(loadCheck());
-  return () => postCheck?.postIssues(editor);
+export function postValidators(editor: Poster): Validator<never>[] {
+  if (!editor.postAs) return [];
+  editor.wait(postCheck.load());
+  // A new function each time, as the answer also depends on the name, the language and the form.
+  return [() => postCheck.module?.postIssues(editor)];
 }

@@ -1,17 +1,17 @@
-import type {Model} from '../../src/model/model.js';
-import {withoutSecrets} from '../../src/model/outline.js';
-import {parseExactly, stringifyExactly} from '../../src/values/exact-json.js';
+import type {FormEngine} from '../../src/form/engine.js';
+import {parseExactly} from '../../src/primitives/exact-json.js';
+import {secretsOf} from '../../src/schema/secrets.js';
+import {writeState, type StateJson} from './state-json.js';
 
 const UNEDITED = '-';
-/** The state of a model larger than this is saved when an edit ends, and not on each keystroke. */
-const SMALL_MODEL = 200;
 
 /** What the browser keeps for back and forward navigation. It writes that to disk, so passwords stay out. */
 export class SavedState {
   readonly #internals: ElementInternals;
   /** The editor's form value: one entry that marks its place in a post. */
   readonly #marker = new FormData();
-  isEdited = false;
+  #isEdited = false;
+  #written: StateJson | undefined;
 
   constructor(internals: ElementInternals, markerName: string) {
     this.#internals = internals;
@@ -23,10 +23,16 @@ export class SavedState {
     this.#keep(UNEDITED);
   }
 
-  /** Called on each edit, and again with `isComplete` when it ends. */
-  save(model: Model | undefined, isComplete = false): void {
-    if (model && (isComplete || model.size <= SMALL_MODEL))
-      this.#keep(stringifyExactly(withoutSecrets(model.root)));
+  /** Keeps an edited value, with each secret as if it had not been entered. */
+  save({field, root}: FormEngine): void {
+    this.#written = writeState(root.value, secretsOf(field), this.#written);
+    this.#keep(this.#written.json);
+  }
+
+  /** Brings what was kept up to date with another value, or with a schema that has other secrets. */
+  refresh(engine: FormEngine | undefined): void {
+    this.#written = undefined;
+    if (engine && this.#isEdited) this.save(engine);
   }
 
   /** The value that a state holds, unless nobody had edited it. */
@@ -37,7 +43,7 @@ export class SavedState {
   }
 
   #keep(state: string): void {
-    this.isEdited = state !== UNEDITED;
+    this.#isEdited = state !== UNEDITED;
     this.#internals.setFormValue(this.#marker, state);
   }
 }

@@ -1,14 +1,14 @@
-import {choiceStyles} from '../base/choices-styles.js';
-import {baseStyles} from '../base/styles.js';
-import {textBoxStyles} from '../base/text-box.js';
-import {boolStyles} from '../bool-toggle/styles.js';
-import {enumStyles} from '../enum-select/styles.js';
+import {boolStyles} from '../internal/controls/boolean/styles.js';
+import {choiceStyles} from '../internal/controls/choice/select-styles.js';
+import {enumStyles} from '../internal/controls/choice/styles.js';
+import {textInputStyles} from '../internal/controls/text-input.js';
+import {baseStyles} from '../internal/dom/styles.js';
 import {displayStyles} from '../templates/display/styles.js';
 import {editStyles} from '../templates/edit/styles.js';
 
 export const editorStyles = [
   baseStyles,
-  textBoxStyles,
+  textInputStyles,
   choiceStyles,
   enumStyles,
   boolStyles,

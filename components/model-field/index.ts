@@ -1,4 +1,4 @@
-import {define} from '../base/define.js';
+import {define} from '../internal/dom/define.js';
 import {ModelField} from './model-field.js';
 
 define('model-field', ModelField);

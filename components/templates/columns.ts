@@ -1,18 +1,25 @@
-import {declaredIn, type ModelNode} from '../../src/model/model-node.js';
-import type {Field} from '../../src/schema/field.js';
-import {itemField} from '../../src/schema/structure.js';
+import type {FieldState, LiveFieldState} from '../../src/form/field-state.js';
+import type {TemplateContext} from '../internal/render/template.js';
+import {NUMBERS} from './kinds.js';
 
-/** A table's columns: the properties of the list's items, and any more that a row's branch or condition adds. */
-export function columnsOf(list: ModelNode): Field[] {
-  const item = itemField(list.field, list.rows.length);
-  if (!declaredIn(item).size && !list.rows.some(({field}) => field.kind === 'object'))
+export const isProperty = ({place}: FieldState): boolean => place === 'property' || place === 'tag';
+
+/** A table's columns, each as its first cell: the properties of its rows, whatever branches and conditions add. */
+export function columnsOf({item, childFields: rows}: TemplateContext): LiveFieldState[] {
+  const columns = new Map<string, LiveFieldState>();
+  // Rows with the same field have the same properties.
+  for (const row of new Map(rows.filter(({isGroup}) => isGroup).map((one) => [one.field, one])).values())
+    for (const cell of row.childFields.filter(isProperty)) {
+      const {name, hidden} = cell.field;
+      if (!columns.has(name) && hidden !== true) columns.set(name, cell);
+    }
+  if (
+    item?.kind !== 'object' &&
+    !rows.some(({field}) => field.kind === 'object') &&
+    (rows.length || item?.kind !== 'dictionary')
+  )
     throw new Error('its items are not objects.');
-  const columns = new Map<string, Field>();
-  for (const field of new Set([item, ...list.rows.map((row) => row.field)]))
-    for (const [name, property] of declaredIn(field))
-      if (!columns.has(name) && property.scaffold !== false && property.hidden !== true)
-        columns.set(name, property);
   return [...columns.values()];
 }
 
-export const isNumeric = ({kind}: Field): boolean => kind === 'number' || kind === 'integer';
+export const isNumeric = ({field}: FieldState): boolean => NUMBERS.includes(field.kind);

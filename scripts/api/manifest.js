@@ -27,7 +27,8 @@ function attributesOf(analyzed, members) {
   return tidy(analyzed.attributes).flatMap(({name, fieldName, type, description}) => {
     const member = members.find((candidate) => candidate.name === fieldName);
     if (fieldName && !member) return [];
-    const text = (member?.type ?? type)?.text.replace(/ \| undefined$/, '');
+    // Only the property can hold the model itself.
+    const text = (member?.type ?? type)?.text.replace(/( \| Value)? \| undefined$/, '');
     return {
       name: name.toLowerCase(),
       fieldName,

@@ -5,11 +5,15 @@ import {minify} from 'terser';
 import {pathFrom, ROOT} from '../files.js';
 import {terser} from './plugins.js';
 
+/** An app has its framework already, so that is not counted. */
+const FRAMEWORKS = /^(react|vue|rxjs|@angular\/.*|@lit\/react)$/;
+
 /** Bundles an entry of the built package as an app would, with every export in use. Gives the chunks that load at start. */
 export async function chunksAtStart(built) {
   const bundle = await rollup({
     input: {app: join(ROOT, built)},
     preserveEntrySignatures: 'allow-extension',
+    external: (id) => FRAMEWORKS.test(id),
     plugins: [nodeResolve({browser: true, exportConditions: ['production']})],
     logLevel: 'silent',
   });
@@ -19,7 +23,8 @@ export async function chunksAtStart(built) {
   });
   const chunkNamed = (name) => output.find(({fileName}) => fileName === name);
   const chunks = new Set([chunkNamed('app.js')]);
-  for (const {imports} of chunks) for (const name of imports) chunks.add(chunkNamed(name));
+  for (const {imports} of chunks)
+    for (const name of imports) if (!FRAMEWORKS.test(name)) chunks.add(chunkNamed(name));
   return [...chunks];
 }
 

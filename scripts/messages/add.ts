@@ -1,7 +1,14 @@
 // Puts translations into xliff/ and builds them. Its argument is a JSON file such as
 // {"add": {"de": "Hinzufügen", "fr": "Ajouter"}}, where a text has its values as {0} and {1}.
 import {readFileSync} from 'node:fs';
-import {config, formatter, localizer, placeholdersOf, readTranslations, sourceMessages} from './localizer.js';
+import {
+  buildLocales,
+  config,
+  formatter,
+  placeholdersOf,
+  readTranslations,
+  sourceMessages,
+} from './localizer.js';
 
 const [file] = process.argv.slice(2);
 if (!file) throw new Error('Usage: npm run messages:add -- <translations.json>');
@@ -26,4 +33,4 @@ for (const [id, texts] of Object.entries(additions)) {
 }
 
 await formatter.writeOutput(sources, translations as Parameters<typeof formatter.writeOutput>[1]);
-await localizer.build();
+await buildLocales();

@@ -1,6 +1,6 @@
 // Brings xliff/ up to date with the source, then writes src/localize/locales/ from it.
-import {localizer, sourceMessages} from './localizer.js';
+import {buildLocales, localizer, sourceMessages} from './localizer.js';
 
 sourceMessages();
 await localizer.writeInterchangeFiles();
-await localizer.build();
+await buildLocales();

@@ -3,8 +3,8 @@ import {readFileSync} from 'node:fs';
 import {findBuiltIn} from '../../src/localize/built-in-all.js';
 import {importBuiltIn} from '../../src/localize/built-in-lazy.js';
 import {entryText} from '../../src/localize/catalogs.js';
-import {fallbacksOf} from '../../src/localize/language-tag.js';
-import {keyOf, sourceOf, unitsOf} from '../../src/resources/xliff.js';
+import {fallbacksOf} from '../../src/primitives/language-tag.js';
+import {sourceOf, unitElementsOf, unitKeyOf} from '../../src/resources/xliff.js';
 import {readXml} from '../../src/resources/xml.js';
 import {config, readTranslations, sourceMessages, textOf} from './localizer.js';
 import {translationProblems} from './translation-problems.js';
@@ -19,8 +19,8 @@ const problems = [...sources].flatMap(([id, source]) =>
 function translatedSources(locale: string) {
   const file = config.resolve(`xliff/${locale}.xlf`);
   return new Map(
-    unitsOf(readXml(readFileSync(file, 'utf8'), file)).map((unit) => [
-      keyOf(unit),
+    unitElementsOf(readXml(readFileSync(file, 'utf8'), file)).map((unit) => [
+      unitKeyOf(unit),
       sourceOf(unit)
         .map((piece) => (typeof piece === 'string' ? piece : `{${piece.id}}`))
         .join(''),

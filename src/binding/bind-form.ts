@@ -1,19 +1,22 @@
-import type {SchemaSource} from '../schema/document.js';
+import {parseExactly} from '../primitives/exact-json.js';
+import {toPointer} from '../primitives/path.js';
+import type {SchemaSource} from '../schema/documents/open-schema.js';
 import type {Field} from '../schema/field.js';
-import {toPointer} from '../schema/path.js';
 import {readField} from '../schema/read-field.js';
-import {createChecker, type Checker} from '../validation/checker.js';
-import type {Issue} from '../validation/issue.js';
-import {refusalOf} from '../validation/limits.js';
-import {messageFor} from '../validation/messages.js';
+import type {OutputOf} from '../schema/standard/standard.js';
+import {createChecker, type Checker} from '../validation/checker/checker.js';
 import {fieldAt} from '../validation/field-at.js';
-import {verdictOf, type OutputOf} from '../validation/standard-schema.js';
-import {issuesOf, languageOf, openWithMetaSchemas} from '../validation/validate.js';
-import {parseExactly} from '../values/exact-json.js';
+import type {Issue} from '../validation/issue.js';
+import {nestingIssueOf} from '../validation/nesting.js';
+import {messageFor} from '../validation/messages/messages.js';
+import {toNativeForm} from '../validation/native-values.js';
+import type {LibraryResult} from '../validation/standard-schema.js';
+import {languageOf, openWithMetaSchemas} from '../validation/validate.js';
+import {askLibrary, issuesOf} from '../validation/value-issues.js';
 import {bindableOf} from './bindable.js';
 import {Binder} from './binder.js';
 import {ROOT_NAME} from './names.js';
-import {Refusal, sortEntries, textEntries, type FormEntries} from './posted.js';
+import {LimitError, sortEntries, textEntries, type FormEntries} from './posted.js';
 import {serverOf} from './servers.js';
 import {checkPostAs, type FormEntriesOptions} from './to-form-entries.js';
 
@@ -42,20 +45,18 @@ function bindJson(field: Field, text: string | undefined, checker: Checker, lang
       unread: [{path: [], keyword: 'parse', params: {reason: 'invalid', attempted: text}, message}],
     };
   }
-  const refusal = refusalOf(value);
-  if (refusal) throw new Refusal(refusal.params.cause);
+  const limitIssue = nestingIssueOf(value);
+  if (limitIssue) throw new LimitError(limitIssue.params.cause);
   return {value: bindableOf(field, value, checker), unread: []};
 }
 
-/**
- * Turns a form post into the typed model and its issues. Text that cannot be read is left out of the value,
- * and kept in its issue as `params.attempted`.
- */
-export function bindForm<Schema extends SchemaSource>(
-  schema: Schema,
-  entries: FormEntries,
-  options: BindOptions = {},
-): BindResult<OutputOf<Schema>> {
+/** A post that has been read, and waits only for the result of a Standard Schema's own `validate`. */
+interface Binding {
+  libraryResult?: LibraryResult | Promise<LibraryResult>;
+  finish: (libraryResult: Binding['libraryResult']) => BindResult;
+}
+
+function startBinding(schema: SchemaSource, entries: FormEntries, options: BindOptions): Binding {
   checkPostAs(options);
   const {postAs, prefix, locale} = options;
   const language = languageOf(locale);
@@ -69,7 +70,7 @@ export function bindForm<Schema extends SchemaSource>(
         ? bindJson(field, texts.find(([name]) => name === (prefix || ROOT_NAME))?.[1], checker, language)
         : new Binder(checker, language, locale && language, serverOf(postAs)).bind(
             field,
-            sortEntries(texts, options, !/^(object|dictionary)$/.test(field.kind)),
+            sortEntries(texts, options, !['object', 'dictionary'].includes(field.kind)),
             'slot',
           );
     const unreadAt = new Set(unread.map(({path}) => toPointer(path)));
@@ -77,18 +78,48 @@ export function bindForm<Schema extends SchemaSource>(
       const inner = path.length ? fieldAt(field, value, path, checker) : undefined;
       return typeof path.at(-1) === 'number' || (!inner?.readOnly && inner?.scaffold !== false);
     };
-    const verdict = options.ref ? undefined : verdictOf(schema, value);
-    const found = issuesOf(verdict, node, value, checker, language);
-    // What a post may not set cannot be missing from it.
-    const issues = [
-      ...unread,
-      ...found.filter((issue) => !unreadAt.has(toPointer(issue.path)) && isSettable(issue)),
-    ];
-    const isAccepted = verdict && 'issues' in verdict && !verdict.issues.length && !issues.length;
-    return isAccepted ? {value, issues, output: verdict.output as OutputOf<Schema>} : {value, issues};
+    const native = toNativeForm(field, value, checker);
+    return {
+      libraryResult: askLibrary(schema, native, options.ref),
+      finish(libraryResult) {
+        const found = issuesOf({node, json: value, checker, language}, libraryResult);
+        // What a post may not set cannot be missing from it.
+        const issues = [
+          ...unread,
+          ...found.filter((issue) => !unreadAt.has(toPointer(issue.path)) && isSettable(issue)),
+        ];
+        const hasOutput = libraryResult && 'output' in libraryResult && !issues.length;
+        return {value: native, issues, ...(hasOutput && {output: libraryResult.output})};
+      },
+    };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const problem = {path: [], keyword: 'limit', params: {cause: error.message}};
-    return {value: undefined, issues: [{...problem, message: messageFor(problem, language)}]};
+    if (!(error instanceof LimitError)) throw error;
+    const issue = {path: [], keyword: 'limit', params: {cause: error.message}};
+    return {
+      finish: () => ({value: undefined, issues: [{...issue, message: messageFor(issue, language)}]}),
+    };
   }
+}
+
+/**
+ * Turns a form post into the typed model and its issues. Text that cannot be read is left out of the value,
+ * and kept in its issue as `params.attempted`.
+ */
+export function bindForm<Schema extends SchemaSource>(
+  schema: Schema,
+  entries: FormEntries,
+  options: BindOptions = {},
+): BindResult<OutputOf<Schema>> {
+  const {libraryResult, finish} = startBinding(schema, entries, options);
+  return finish(libraryResult) as BindResult<OutputOf<Schema>>;
+}
+
+/** `bindForm`, which also waits for a Standard Schema's async rules and transforms. */
+export async function bindFormAsync<Schema extends SchemaSource>(
+  schema: Schema,
+  entries: FormEntries,
+  options: BindOptions = {},
+): Promise<BindResult<OutputOf<Schema>>> {
+  const {libraryResult, finish} = startBinding(schema, entries, options);
+  return finish(await libraryResult) as BindResult<OutputOf<Schema>>;
 }

@@ -1,3 +1,6 @@
+import {hasConverter} from '../converters/custom-converters.js';
+import {getOrInsert} from '../primitives/get-or-insert.js';
+import {own} from '../primitives/json.js';
 import type {Field} from '../schema/field.js';
 import {
   itemField,
@@ -8,16 +11,14 @@ import {
   undescribedField,
 } from '../schema/structure.js';
 import type {Issue} from '../validation/issue.js';
-import {messageFor} from '../validation/messages.js';
-import {hasConverter} from '../values/custom-converters.js';
-import {own} from '../values/json.js';
+import {messageFor} from '../validation/messages/messages.js';
+import {isBindable} from './bindable.js';
 import type {Binder} from './binder.js';
 import {splitName} from './names.js';
 import {looksLikeList, postedTexts, type Posted} from './posted.js';
-import {isBindable} from './bindable.js';
 import {readText} from './read-text.js';
 
-/** What some entries come to. */
+/** The value that some entries bind to. */
 export interface Bound {
   value: unknown;
   /** The texts that could not be read, at paths relative to the value. */
@@ -27,7 +28,7 @@ export interface Bound {
 }
 
 /** A property may be absent. A `slot` (a list's item, a dictionary's entry or the root) keeps its place when empty. */
-export type Place = 'property' | 'slot';
+export type Position = 'property' | 'slot';
 
 type Member = [key: string | number, bound: Bound];
 
@@ -54,7 +55,7 @@ const gather = (value: unknown, members: Member[]): Bound => ({
   used: members.reduce((sum, [, {used}]) => sum + used, 0),
 });
 
-function bindSingle(binder: Binder, field: Field, posted: Posted, place: Place): Bound {
+function bindSingle(binder: Binder, field: Field, posted: Posted, position: Position): Bound {
   const {language, server} = binder;
   const listed = field.enum?.flags
     ? [...posted.members].filter(([key]) => !key || posted.lastRow !== undefined)
@@ -72,13 +73,13 @@ function bindSingle(binder: Binder, field: Field, posted: Posted, place: Place):
   if (!given.length) {
     if (field.enum?.member('') || field.const === '') return plain('');
     if (field.nullable || field.enum?.member(null)) return plain(null);
-    return plain(place === 'slot' && isText ? '' : undefined);
+    return plain(position === 'slot' && isText ? '' : undefined);
   }
   const values = [];
   for (const text of given) {
-    const reading = readText(field, text, {language, locale, currency, digits: server.readsDigits});
-    if (!reading.ok) return unreadable(text, reading.reason, reading.message);
-    values.push(reading.value);
+    const parsed = readText(field, text, {language, locale, currency, digits: server.readsDigits});
+    if (!parsed.ok) return unreadable(text, parsed.reason, parsed.message);
+    values.push(parsed.value);
   }
   return plain(values.length > 1 ? field.enum?.combine(values) : values[0], given.length);
 }
@@ -95,12 +96,12 @@ function bindList(binder: Binder, field: Field, posted: Posted): Bound {
       invariant: list?.invariant,
     })),
   );
-  const positions = tupleLength(field);
+  const tupleSize = tupleLength(field);
   for (const key of new Set(
-    keys ?? [...members.keys()].filter((key) => /^\d+$/.test(key)).sort((a, b) => +a - +b),
+    keys ?? [...members.keys()].filter((key) => /^\d+$/.test(key)).sort((a, b) => Number(a) - Number(b)),
   )) {
     // A gap closes up, except in a tuple, where the position says what an item is.
-    while (rows.length < Math.min(+key, positions)) rows.push(postedTexts([]));
+    while (rows.length < Math.min(Number(key), tupleSize)) rows.push(postedTexts([]));
     const row = members.get(key);
     if (row) rows.push(row);
   }
@@ -116,9 +117,11 @@ const foldedNames = new WeakMap<Posted, Map<string, string>>();
 /** The key that a property was posted under. As in ASP.NET, case does not matter. */
 function keyFor(posted: Posted, name: string): string {
   if (posted.members.has(name) || !posted.members.size) return name;
-  const keys =
-    foldedNames.get(posted) ?? new Map([...posted.members.keys()].map((key) => [key.toLowerCase(), key]));
-  foldedNames.set(posted, keys);
+  const keys = getOrInsert(
+    foldedNames,
+    posted,
+    () => new Map([...posted.members.keys()].map((key) => [key.toLowerCase(), key])),
+  );
   return keys.get(name.toLowerCase()) ?? name;
 }
 
@@ -159,7 +162,7 @@ function kindOf({kind, types}: Field, posted: Posted): Field['kind'] {
   // A schema that lists properties but names no type allows other values too.
   const isLoose =
     !types.length &&
-    /^(object|dictionary)$/.test(kind) &&
+    ['object', 'dictionary'].includes(kind) &&
     (members.size ? !!members.get('')?.texts[1] : texts.some(Boolean));
   if (kind !== 'any' && !isLoose) return kind;
   if (looksLikeList(posted)) return 'collection';
@@ -167,13 +170,13 @@ function kindOf({kind, types}: Field, posted: Posted): Field['kind'] {
 }
 
 /** Binds entries as what the field is, with no regard to its unions and conditions. */
-export function bindByKind(binder: Binder, field: Field, posted: Posted, place: Place): Bound {
+export function bindByKind(binder: Binder, field: Field, posted: Posted, position: Position): Bound {
   const {texts, members} = posted;
   const kind = kindOf(field, posted);
   const isList = kind === 'collection';
   const isTyped = binder.locale && hasConverter(field) && texts.length === 1;
   if (isTyped || !(isList || kind === 'object' || kind === 'dictionary'))
-    return bindSingle(binder, field, posted, place);
+    return bindSingle(binder, field, posted, position);
 
   const isBlank = !members.size && texts.length === 1 && texts[0] === '';
   const isMarkedNull = posted.invariant && !members.size && !texts.length;
@@ -184,10 +187,10 @@ export function bindByKind(binder: Binder, field: Field, posted: Posted, place: 
   if (isBlank && isList) {
     // One blank entry is how an empty row, or a multiple choice with nothing chosen, is posted.
     const isItem = own(bound.value, 0) === '' || itemField(field, 0).nullable;
-    if (place === 'slot' || !isItem) return plain(place === 'slot' || field.required ? [] : undefined);
+    if (position === 'slot' || !isItem) return plain(position === 'slot' || field.required ? [] : undefined);
   }
   // Inputs that were all left blank do not bring an optional object into being.
   const isEmpty =
     bound.value !== undefined && !Object.keys(bound.value as object).length && !bound.unread.length;
-  return isEmpty && place === 'property' && !field.required ? {...bound, value: undefined} : bound;
+  return isEmpty && position === 'property' && !field.required ? {...bound, value: undefined} : bound;
 }

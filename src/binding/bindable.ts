@@ -1,7 +1,7 @@
 import type {Field} from '../schema/field.js';
 import {isForbidden, takesEntries} from '../schema/structure.js';
-import type {Checker} from '../validation/checker.js';
-import {memberField, membersOf, shapedField} from './members.js';
+import type {Checker} from '../validation/checker/checker.js';
+import {memberField, membersOf, shapedField} from '../validation/members.js';
 
 /** Whether a post may set a property. `inner` is the property's field, where the schema describes one. */
 export const isBindable = (owner: Field | undefined, inner: Field | undefined): boolean =>

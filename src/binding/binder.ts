@@ -1,13 +1,15 @@
-import {shapeOf} from '../model/shape.js';
-import {choicesOf, type Branch, type Choice} from '../schema/choices.js';
+import {getOrInsert} from '../primitives/get-or-insert.js';
+import {isObject} from '../primitives/json.js';
+import type {Branch} from '../schema/unions/branches.js';
+import {choicesOf, type Choice} from '../schema/unions/choices.js';
 import type {Field} from '../schema/field.js';
 import {MAX_DEPTH} from '../schema/parts.js';
 import {refineField} from '../schema/read-field.js';
 import {SchemaError} from '../schema/schema-error.js';
-import type {Checker} from '../validation/checker.js';
-import {distanceOf} from '../validation/explain.js';
-import {equal, isObject, own} from '../values/json.js';
-import {bindByKind, type Bound, type Place} from './bind-kinds.js';
+import type {Checker} from '../validation/checker/checker.js';
+import {isValid, namedAmong, rankBranches, type Candidate} from '../validation/shape/rank-branches.js';
+import {shapeOf} from '../validation/shape/shape.js';
+import {bindByKind, type Bound, type Position} from './bind-kinds.js';
 import {looksLikeList, type Posted} from './posted.js';
 import type {Server} from './servers.js';
 
@@ -29,19 +31,18 @@ export class Binder {
   ) {}
 
   /** Remembers each answer, or nested unions would try every combination of their branches. */
-  bind(field: Field, posted: Posted, place: Place): Bound {
-    const known = this.#bound.get(posted) ?? new Map<Field, Bound>();
-    this.#bound.set(posted, known);
+  bind(field: Field, posted: Posted, position: Position): Bound {
+    const known = getOrInsert(this.#bound, posted, () => new Map());
     if (!known.has(field) && this.#depth <= MAX_DEPTH) {
       // A required object that requires itself meets this entry, and ends there.
       known.set(field, NOTHING);
       this.#depth++;
       try {
-        known.set(field, this.#bindShaped(field, posted, place));
+        known.set(field, this.#bindShaped(field, posted, position));
       } catch (error) {
         if (!(error instanceof SchemaError)) throw error;
         // Binding what is known lets the validator report the broken schema at this field.
-        known.set(field, bindByKind(this, field, posted, place));
+        known.set(field, bindByKind(this, field, posted, position));
       } finally {
         this.#depth--;
       }
@@ -49,30 +50,31 @@ export class Binder {
     return known.get(field) ?? NOTHING;
   }
 
-  #bindShaped(declared: Field, posted: Posted, place: Place): Bound {
+  #bindShaped(declared: Field, posted: Posted, position: Position): Bound {
     let field = declared;
-    let bound = bindByKind(this, field, posted, place);
+    let bound = bindByKind(this, field, posted, position);
     if (bound.value === null || !(posted.texts.length || posted.members.size)) return bound;
 
-    const chosen = new Map<Choice['branches'], Branch | null>();
+    const chosen = new Map<string, Branch | undefined>();
     let companions = {};
-    const standing = (choice: Choice) => {
-      if (!chosen.has(choice.branches)) {
+    const decide = (choice: Choice) => {
+      if (!chosen.has(choice.id)) {
         const taken = [...chosen.values()].flatMap((branch) => branch?.node ?? []);
-        const ranked = this.#rank(choice, refineField(declared, taken), posted, place);
-        chosen.set(choice.branches, ranked[0]?.branch ?? null);
-        for (const {value, valid} of ranked)
-          if (valid && isObject(value) && choice.keyword === 'anyOf') companions = {...value, ...companions};
+        const ranked = this.#rank(choice, refineField(declared, taken), posted, position);
+        chosen.set(choice.id, ranked[0]?.branch);
+        for (const {value} of choice.keyword === 'anyOf' ? ranked.filter(isValid) : [])
+          if (isObject(value)) companions = {...value, ...companions};
       }
-      return chosen.get(choice.branches)?.node ?? null;
+      return chosen.get(choice.id);
     };
 
     const tried = new Set([field]);
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const subject = isObject(bound.value) ? {...companions, ...bound.value} : bound.value;
-      const shaped = shapeOf(declared, subject, this.checker, undefined, standing).field;
+      const shaped = shapeOf(declared, subject, this.checker, {decide}).field;
       if (shaped === field) break;
-      const next = bindByKind(this, (field = shaped), posted, place);
+      field = shaped;
+      const next = bindByKind(this, field, posted, position);
       // A condition that undoes itself keeps the reading that sets less.
       if (tried.has(field)) return next.used < bound.used ? next : bound;
       tried.add(field);
@@ -82,28 +84,27 @@ export class Binder {
   }
 
   /** The branches that the entries can be meant for, best first. */
-  #rank({branches, keyword}: Choice, field: Field, posted: Posted, place: Place) {
-    return branches
-      .flatMap((branch) => {
-        const refined = refineField(field, [branch.node]);
-        const isOpen = choicesOf(branch.field).length && branch.field !== field;
-        const {value, unread, used} = isOpen
-          ? this.bind(branch.field, posted, place)
-          : bindByKind(this, refined, posted, place);
-        const tags = branch.tags.filter(
-          ([name, tag]) => equal(own(value, name), tag) || posted.members.get(name)?.texts[0] === tag,
-        ).length;
-        if (keyword === 'discriminator' && !tags && branch.tags.length) return [];
-        const distance = distanceOf(this.checker(branch.node, value));
-        const valid = value !== undefined && !unread.length && !distance;
-        // Any text is a string, so a number or a boolean that is spelt as it would be posted says more.
-        const isExact =
-          /number|bigint|boolean/.test(typeof value) && `${value as number}` === posted.texts[0];
-        const isAlike = Array.isArray(value) === looksLikeList(posted);
-        const isText = typeof value === 'string';
-        const merits = [tags, used, +valid, -unread.length, +isExact, +isText, +isAlike, -distance];
-        return {branch, value, valid, merits};
-      })
-      .sort((a, b) => b.merits.map((merit, index) => merit - (a.merits[index] ?? 0)).find(Boolean) ?? 0);
+  #rank(choice: Choice, field: Field, posted: Posted, position: Position): Candidate[] {
+    const candidates = choice.branches.map((branch): Candidate => {
+      const isOpen =
+        choicesOf(branch.field).some(({keyword}) => keyword !== 'discriminator') && branch.field !== field;
+      const {value, unread, used} = isOpen
+        ? this.bind(branch.field, posted, position)
+        : bindByKind(this, refineField(field, [branch.node]), posted, position);
+      return {
+        branch,
+        value,
+        issues: this.checker(branch.node, value),
+        posted: {
+          textOf: (name) => posted.members.get(name)?.texts[0],
+          used,
+          unread: unread.length,
+          isExact:
+            ['number', 'bigint', 'boolean'].includes(typeof value) && String(value) === posted.texts[0],
+          isAlike: Array.isArray(value) === looksLikeList(posted),
+        },
+      };
+    });
+    return rankBranches(namedAmong(choice, candidates), choice.tagName);
   }
 }

@@ -1,21 +1,23 @@
+import {isBlob, jsonFormOf} from '../primitives/object-kinds.js';
 import type {Field} from '../schema/field.js';
 import {takesEntries} from '../schema/structure.js';
-import type {Checker} from '../validation/checker.js';
-import {readingOf} from '../values/base-converter.js';
-import {toDecimal} from '../values/decimal.js';
-import {own} from '../values/json.js';
-import {memberField, membersOf, shapedField} from './members.js';
+import type {Checker} from '../validation/checker/checker.js';
+import {textKindOf} from '../converters/base-converter.js';
+import {toDecimal} from '../primitives/decimal.js';
+import {own} from '../primitives/json.js';
+import {memberField, membersOf, shapedField} from '../validation/members.js';
 import {childName, INVARIANT, ROOT_NAME, type PostOptions} from './names.js';
 import {styleOf} from './post-styles.js';
 import {isContainerField} from './rows.js';
 
-export type Entry = [name: string, value: string];
+export type FormEntry = [name: string, value: string | Blob];
 
-export const isContainer = (value: unknown): value is object =>
-  typeof value === 'object' && !!value && !(value instanceof Date);
+export const hasMembers = (value: unknown): value is object =>
+  typeof value === 'object' && !!value && !isBlob(value);
 
 /** Whether a value posts as one entry. An enum's member does, even when it is an object. */
-const isSingle = (field: Field | undefined, value: unknown) => !isContainer(value) || !!field?.enum;
+const isSingle = (field: Field | undefined, value: unknown) =>
+  !hasMembers(jsonFormOf(value)) || !!field?.enum;
 
 /** Whether a property is a dictionary's entry, which ASP.NET names `Prices[key]`. */
 export const isEntryOf = (field: Field, key: string | number): boolean =>
@@ -27,8 +29,9 @@ const postedMembers = (field: Field | undefined, value: object) =>
     .filter(({key, inner}) => typeof key === 'number' || inner?.scaffold !== false);
 
 /** JSON without what is never posted, and with all the digits of a `bigint`. */
-function jsonOf(field: Field | undefined, value: unknown, checker: Checker): string {
-  if (!isContainer(value)) return typeof value === 'bigint' ? `${value}` : JSON.stringify(value);
+function jsonOf(field: Field | undefined, given: unknown, checker: Checker): string {
+  const value = isBlob(given) ? null : jsonFormOf(given);
+  if (!hasMembers(value)) return typeof value === 'bigint' ? `${value}` : JSON.stringify(value);
   const members = postedMembers(shapedField(field, value, checker), value).map(
     ({key, member, inner}) =>
       (typeof key === 'number' ? '' : `${JSON.stringify(key)}:`) + jsonOf(inner, member, checker),
@@ -37,24 +40,24 @@ function jsonOf(field: Field | undefined, value: unknown, checker: Checker): str
 }
 
 /** Whether a server's culture could misread the value. An enum's member is safe unless it has decimals. */
-const isCultural = (field: Field | undefined, value: unknown) =>
+const dependsOnCulture = (field: Field | undefined, value: unknown) =>
   field?.enum
     ? toDecimal(value)?.includes('.')
     : value !== null &&
-      (/number|bigint|object/.test(typeof value) || (field && readingOf(field) !== 'string'));
+      (['number', 'bigint', 'object'].includes(typeof value) || (field && textKindOf(field) !== 'string'));
 
 function textOf(value: unknown, checker: Checker): string {
-  const plain: unknown = (value instanceof Date ? value.toJSON() : value) ?? '';
+  const plain = value ?? '';
   return typeof plain === 'string' ? plain : (toDecimal(plain) ?? jsonOf(undefined, plain, checker));
 }
 
-/** The entries that a value posts as. */
-export function entriesOf(
+/** The entries that a value posts as. A file is an entry of its own, except in JSON, where it is `null`. */
+export function formEntriesOf(
   root: Field | undefined,
   model: unknown,
   options: PostOptions,
   checker: Checker,
-): Entry[] {
+): FormEntry[] {
   const {postAs, prefix} = options;
   if (model === undefined) return [];
   if (postAs === 'json') return [[prefix || ROOT_NAME, jsonOf(root, model, checker)]];
@@ -63,11 +66,13 @@ export function entriesOf(
   const isOmitted = (field: Field | undefined, value: unknown) =>
     style.invariant && value === null && isContainerField(field);
 
-  const post = (declared: Field | undefined, value: unknown, name: string): Entry[] => {
+  const post = (declared: Field | undefined, given: unknown, name: string): FormEntry[] => {
+    if (isBlob(given)) return [[name || ROOT_NAME, given]];
+    const value = jsonFormOf(given);
     const field = shapedField(declared, value, checker);
     if (isSingle(field, value)) {
       name ||= ROOT_NAME;
-      if (isOmitted(field, value) || (style.invariant && isCultural(field, value))) invariant.add(name);
+      if (isOmitted(field, value) || (style.invariant && dependsOnCulture(field, given))) invariant.add(name);
       const isDigit = style.digits && typeof value === 'boolean' && !field?.enum?.member(+value);
       return isOmitted(field, value) ? [] : [[name, textOf(isDigit ? +value : value, checker)]];
     }
@@ -77,7 +82,7 @@ export function entriesOf(
       isList &&
       name &&
       members.every(({inner, member}) => isSingle(inner, member) && !isOmitted(inner, member));
-    const rows = members.map(({key, member, inner}): Entry[] => {
+    const rows = members.map(({key, member, inner}): FormEntry[] => {
       const isEntry = !isList && field && isEntryOf(field, key);
       const innerName = repeats ? name + (style.brackets ? '[]' : '') : childName(name, key, postAs, isEntry);
       const entries = post(inner, member, innerName);

@@ -1,10 +1,10 @@
 import type {Field} from '../schema/field.js';
-import {toPointer, type Path} from '../schema/path.js';
+import {toPointer, type Path} from '../primitives/path.js';
 import {propertiesOf} from '../schema/structure.js';
-import type {Checker} from '../validation/checker.js';
-import {own} from '../values/json.js';
-import {entriesOf, isContainer, isEntryOf} from './form-entries.js';
-import {memberField, membersOf, shapedField} from './members.js';
+import type {Checker} from '../validation/checker/checker.js';
+import {own} from '../primitives/json.js';
+import {formEntriesOf, hasMembers, isEntryOf} from './form-entries.js';
+import {memberField, membersOf, shapedField} from '../validation/members.js';
 import {splitName, type PostOptions} from './names.js';
 import {serverOf, type NameRule} from './servers.js';
 
@@ -41,12 +41,12 @@ function postedAt(root: Field, model: unknown, path: Path, checker: Checker) {
 function effectOnRows(field: Field | undefined, list: unknown[], checker: Checker): string | undefined {
   const rows = list.flatMap((value, index) => {
     const row = shapedField(memberField(field, index), value, checker);
-    return isContainer(value) && !row?.enum ? {value, row} : [];
+    return hasMembers(value) && !row?.enum ? {value, row} : [];
   });
   if (rows.some(({value}) => Array.isArray(value))) return 'has no names for a list of lists';
 
   // The names within the rows: `list[][address][city]` gives `address` and `city`.
-  const names = entriesOf(field, list, {postAs: 'rails', prefix: 'list'}, checker)
+  const names = formEntriesOf(field, list, {postAs: 'rails', prefix: 'list'}, checker)
     .map(([name]) => splitName(name).slice(2))
     .filter((segments) => segments.length);
   const [start] = names;
@@ -84,8 +84,8 @@ export function misreadings(
 
   const visit = (value: unknown, path: Path) => {
     if (path.length > maxDepth) return report(path, `drops what nests over ${server.depth} levels deep`);
-    if (!isContainer(value)) return;
-    if (server.groupsRows && Array.isArray(value) && value.some(isContainer)) {
+    if (!hasMembers(value)) return;
+    if (server.groupsRows && Array.isArray(value) && value.some(hasMembers)) {
       const list = postedAt(root, model, path, checker);
       if (list && !list.field?.enum) report(path, effectOnRows(list.field, value, checker));
     }

@@ -1,5 +1,5 @@
 import type {Field} from '../schema/field.js';
-import type {Entry} from './form-entries.js';
+import type {FormEntry} from './form-entries.js';
 import type {PostAs} from './names.js';
 import {appendedRows, aspNetPlaceholder, bracketPlaceholder, indexedRows} from './rows.js';
 
@@ -16,7 +16,7 @@ export interface PostStyle {
   /** What follows the name in the blank entry of an empty row or dictionary value. */
   placeholder?: (field: Field | undefined, value: unknown) => string;
   /** Completes the entries of a list's rows, so that the server tells the rows apart. */
-  join?: (rows: Entry[][], name: string, field: Field | undefined) => Entry[][];
+  join?: (rows: FormEntry[][], name: string, field: Field | undefined) => FormEntry[][];
 }
 
 export const POST_STYLES: Record<PostAs, PostStyle> = {

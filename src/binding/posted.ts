@@ -1,3 +1,4 @@
+import {getOrInsert} from '../primitives/get-or-insert.js';
 import {MAX_DEPTH} from '../schema/parts.js';
 import {INVARIANT, ROOT_NAME, splitName, type PostOptions} from './names.js';
 import {styleOf} from './post-styles.js';
@@ -20,7 +21,7 @@ const MAX_ENTRIES = 100_000;
 const MAX_SEGMENTS = 10 * MAX_ENTRIES;
 
 /** A post that is past a limit, or cannot be read at all. */
-export class Refusal extends Error {}
+export class LimitError extends Error {}
 
 export const postedTexts = (texts: string[], parent?: Posted): Posted => ({
   texts,
@@ -39,8 +40,10 @@ export function textEntries(entries: FormEntries): [string, string][] {
   const texts: [string, string][] = [];
   let count = 0;
   for (const [name, value] of entries) {
-    if (++count > MAX_ENTRIES) throw new Refusal('the form has more than 100,000 entries');
-    if (/^(string|number|bigint|boolean)$/.test(typeof value)) texts.push([`${name}`, `${value as string}`]);
+    count++;
+    if (count > MAX_ENTRIES) throw new LimitError('the form has more than 100,000 entries');
+    if (['string', 'number', 'bigint', 'boolean'].includes(typeof value))
+      texts.push([`${name}`, `${value as string}`]);
   }
   return texts;
 }
@@ -77,14 +80,12 @@ export function sortEntries(entries: [string, string][], options: PostOptions, i
     )
       return undefined;
     const segments = splitName(rest);
-    if (segments.length > MAX_DEPTH) throw new Refusal(`a name nests more than ${MAX_DEPTH} levels deep`);
+    if (segments.length > MAX_DEPTH) throw new LimitError(`a name nests more than ${MAX_DEPTH} levels deep`);
     if ((segmentCount += segments.length) > MAX_SEGMENTS)
-      throw new Refusal('the names have more than 1,000,000 parts');
+      throw new LimitError('the names have more than 1,000,000 parts');
     return segments.reduce((posted, segment, index) => {
       const key = style.append && !segment ? appendedKey(posted, segments.slice(index + 1)) : segment;
-      const member = posted.members.get(key) ?? postedTexts([], posted);
-      posted.members.set(key, member);
-      return member;
+      return getOrInsert(posted.members, key, () => postedTexts([], posted));
     }, root);
   };
 

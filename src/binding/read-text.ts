@@ -1,16 +1,17 @@
+import {textKindOf} from '../converters/base-converter.js';
+import {converterFor} from '../converters/converter-for.js';
+import {hasConverter} from '../converters/custom-converters.js';
 import type {EnumType} from '../enums/enum-type.js';
 import {translator} from '../localize/translator.js';
+import {toDecimal} from '../primitives/decimal.js';
+import {parseExactly} from '../primitives/exact-json.js';
+import {readIso, type DateKind} from '../primitives/iso-date.js';
+import {fitsRules, spellingsInOtherZones, spellingsOf, textRulesOf} from '../schema/date-spellings.js';
+import {own} from '../primitives/json.js';
 import type {Field} from '../schema/field.js';
+import {messageFor} from '../validation/messages/messages.js';
 
-import {messageFor} from '../validation/messages.js';
-import {converterFor} from '../values/converter-for.js';
-import {readingOf} from '../values/base-converter.js';
-import {hasConverter} from '../values/custom-converters.js';
-import {toDecimal} from '../values/decimal.js';
-import {parseExactly} from '../values/exact-json.js';
-import {own} from '../values/json.js';
-
-export interface TextOptions {
+interface TextOptions {
   /** The language of messages. */
   language: string;
   /** The locale that the text was typed in. Without one it is invariant. */
@@ -21,11 +22,11 @@ export interface TextOptions {
   digits?: boolean;
 }
 
-export type Reading = {ok: true; value: unknown} | {ok: false; reason: string; message: string};
+type ParsedEntry = {ok: true; value: unknown} | {ok: false; reason: string; message: string};
 
 const MAX_NUMBER_LENGTH = 1000;
 
-const read = (value: unknown): Reading => ({ok: true, value});
+const read = (value: unknown): ParsedEntry => ({ok: true, value});
 
 function fromJson(text: string): unknown {
   try {
@@ -37,7 +38,7 @@ function fromJson(text: string): unknown {
 
 const DIGITS = {1: true, 0: false};
 
-function readMember(type: EnumType, text: string, {language, locale, digits}: TextOptions): Reading {
+function readMember(type: EnumType, text: string, {language, locale, digits}: TextOptions): ParsedEntry {
   const json = fromJson(text);
   const member = type.member(text) ?? (json === undefined ? undefined : type.member(json));
   if (member) return read(member.value);
@@ -45,12 +46,9 @@ function readMember(type: EnumType, text: string, {language, locale, digits}: Te
   if (boolean !== undefined && type.member(boolean)) return read(boolean);
   if (type.flags) {
     // Unknown bits are kept, for the validator to flag.
-    if (
-      typeof type.members[0]?.value === 'string'
-        ? type.isDefined(text)
-        : /^-?\d+$/.test(text) && json !== undefined
-    )
-      return read(typeof type.members[0]?.value === 'string' ? text : json);
+    const hasNames = typeof type.members[0]?.value === 'string';
+    if (hasNames && type.isDefined(text)) return read(text);
+    if (!hasNames && /^-?\d+$/.test(text) && json !== undefined) return read(json);
   } else if (type.open && !locale) return read(text);
   const parsed = type.parse(text, locale);
   return parsed.ok
@@ -58,7 +56,7 @@ function readMember(type: EnumType, text: string, {language, locale, digits}: Te
     : {...parsed, message: messageFor({path: [], keyword: 'enum', params: {}}, language)};
 }
 
-function readBoolean(text: string, {language, digits}: TextOptions): Reading {
+function readBoolean(text: string, {language, digits}: TextOptions): ParsedEntry {
   const word = text.trim().toLowerCase();
   if (word === 'true' || word === 'false') return read(word === 'true');
   if (digits && own(DIGITS, word) !== undefined) return read(own(DIGITS, word));
@@ -71,15 +69,12 @@ function storeNumber(field: Field, text: string, decimal: string): unknown {
   const {types} = field;
   const allowsString = types.includes('string') || !types.length;
   if (allowsString && types.length === 1) return text;
-  if (toDecimal(+decimal) === decimal) return +decimal;
-  return allowsString
-    ? text
-    : field.kind === 'integer' && !decimal.includes('.')
-      ? BigInt(decimal)
-      : undefined;
+  if (toDecimal(Number(decimal)) === decimal) return Number(decimal);
+  if (allowsString) return text;
+  return field.kind === 'integer' && !decimal.includes('.') ? BigInt(decimal) : undefined;
 }
 
-function readNumber(field: Field, typed: string, {language, locale, currency}: TextOptions): Reading {
+function readNumber(field: Field, typed: string, {language, locale, currency}: TextOptions): ParsedEntry {
   // Reading as text keeps every digit until the type is chosen.
   const converter = () =>
     converterFor(
@@ -101,8 +96,22 @@ function readNumber(field: Field, typed: string, {language, locale, currency}: T
     : read(value);
 }
 
+/**
+ * A posted time in a spelling that the schema accepts. Native pickers leave out seconds that are zero. A time with
+ * no zone never gets one: the person's is unknown, and the server's own does not come into it.
+ */
+function spellMoment(field: Field, text: string, kind: DateKind): string {
+  const rules = textRulesOf(field);
+  const usual = text.replace(/^([\d-]+T)?\d\d:\d\d$/, '$&:00');
+  const moment = readIso(text, kind);
+  if (!moment || fitsRules(usual, rules)) return usual;
+  const spellings = [text, ...spellingsOf(moment, kind)];
+  if (moment.zone) spellings.push(...spellingsInOtherZones(moment, kind, rules));
+  return spellings.find((spelling) => fitsRules(spelling, rules)) ?? usual;
+}
+
 /** Reads the text of one entry, which is not empty, as a field's value. */
-export function readText(field: Field, text: string, options: TextOptions): Reading {
+export function readText(field: Field, text: string, options: TextOptions): ParsedEntry {
   const {language, locale} = options;
   if (locale && hasConverter(field)) {
     const converter = converterFor(field, {language, locale});
@@ -111,10 +120,8 @@ export function readText(field: Field, text: string, options: TextOptions): Read
   }
   if (field.enum) return readMember(field.enum, text, options);
   if (field.kind === 'boolean') return readBoolean(text, options);
-  const reading = readingOf(field);
-  if (reading === 'string' || reading === 'date') return read(text);
-  // Native pickers leave out seconds that are zero. The server's own time zone never comes into it.
-  if (reading === 'time' || reading === 'date-time')
-    return read(text.replace(/^([\d-]+T)?\d\d:\d\d$/, '$&:00'));
+  const textKind = textKindOf(field);
+  if (textKind === 'string' || textKind === 'date') return read(text);
+  if (textKind === 'time' || textKind === 'date-time') return read(spellMoment(field, text, textKind));
   return readNumber(field, text, options);
 }

@@ -1,7 +1,7 @@
 import type {Field} from '../schema/field.js';
 import {propertiesOf} from '../schema/structure.js';
-import type {Entry} from './form-entries.js';
-import {memberField} from './members.js';
+import type {FormEntry} from './form-entries.js';
+import {memberField} from '../validation/members.js';
 
 export const isContainerField = (field: Field | undefined): boolean =>
   /^(object|dictionary|collection)$/.test(`${field?.kind}`);
@@ -37,8 +37,8 @@ export function bracketPlaceholder(field: Field | undefined): string {
 }
 
 /** MVC stops at a row that is null or a lone blank, unless `Index` lists the rows. */
-export const indexedRows = (rows: Entry[][], name: string): Entry[][] =>
-  rows.every(([first], index) => first && first.join('') !== `${name}[${index}]`)
+export const indexedRows = (rows: FormEntry[][], name: string): FormEntry[][] =>
+  rows.every(([first], index) => first && (first[0] !== `${name}[${index}]` || first[1] !== ''))
     ? rows
     : rows.map((row, index) => [[`${name && name + '.'}Index`, `${index}`], ...row]);
 
@@ -46,7 +46,7 @@ export const indexedRows = (rows: Entry[][], name: string): Entry[][] =>
  * Rack starts a new row at a name that the last row has, unless the name goes on into a list. So every row
  * starts with the same name: one that they share, or else a property's, which is blank where it is absent.
  */
-export function appendedRows(rows: Entry[][], name: string, field: Field | undefined): Entry[][] {
+export function appendedRows(rows: FormEntry[][], name: string, field: Field | undefined): FormEntry[][] {
   name += '[]';
   const objects = rows.map((row) => new Map(row)).filter((row) => !row.has(name));
   const start =

@@ -1,15 +1,15 @@
 // The answers that are read at once. `server-error-shapes.ts` has the table of all others, and loads on demand.
-import {listOf} from '../values/json-type.js';
-import {isObject, own, type JsonObject} from '../values/json.js';
+import {listOf} from '../primitives/json-type.js';
+import {isObject, own, type JsonObject} from '../primitives/json.js';
 
 /** Keys from the model's root. Each may itself be a form name, such as `Lines[0].Price`. */
-export type Keys = readonly unknown[];
+export type ServerPath = readonly unknown[];
 
 export interface ServerError {
   /** Empty where the keyword's built-in message stands in. */
   message: string;
   /** The fields that it may mean, the likeliest first. With none, it is about the whole form. */
-  places: Keys[];
+  places: ServerPath[];
   /** The keys also name the branches of unions, as pydantic's do. */
   hasBranches?: boolean;
   keyword?: unknown;
@@ -22,7 +22,7 @@ export type AnswerReader = (answer: unknown, isField: (name: string) => boolean)
 export const isText = (text: unknown): text is string => typeof text === 'string' && text !== '';
 
 /** The field that a name means. ASP.NET Identity puts a code in its place: `DuplicateEmail`, `PasswordTooShort`. */
-export const placesOfName = (name: string): Keys[] => [
+export const placesOfName = (name: string): ServerPath[] => [
   [name],
   [name.replace(/^(?:Duplicate|Invalid)(?=[A-Z])|(?<=^Password)[A-Z].*/, '')],
 ];

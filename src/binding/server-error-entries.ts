@@ -1,7 +1,7 @@
 // One error, as servers write it: where its words are, and how it names its field.
-import {fromPointer} from '../schema/path.js';
-import {isObject, own, type JsonObject} from '../values/json.js';
-import {isText, placesOfName, readIssue, type Keys, type ServerError} from './server-answer.js';
+import {fromPointer} from '../primitives/path.js';
+import {isObject, own, type JsonObject} from '../primitives/json.js';
+import {isText, placesOfName, readIssue, type ServerPath, type ServerError} from './server-answer.js';
 
 /** .NET writes `errors` as `Errors`, unless it is told otherwise. */
 export const member = (object: unknown, name: string): unknown =>
@@ -11,7 +11,7 @@ export const member = (object: unknown, name: string): unknown =>
 export const textIn = (object: unknown, names: readonly string[]): string | undefined =>
   names.map((name) => member(object, name)).find(isText);
 
-function pointerPlaces(pointer: unknown): Keys[] {
+function pointerPlaces(pointer: unknown): ServerPath[] {
   if (typeof pointer !== 'string') return [];
   try {
     return [fromPointer(pointer.startsWith('#') ? decodeURIComponent(pointer) : pointer)];
@@ -21,7 +21,7 @@ function pointerPlaces(pointer: unknown): Keys[] {
 }
 
 /** Each gives the places that an error names in one way, and none if it does not name them so. */
-const PLACE_SHAPES: ((error: JsonObject) => Keys[])[] = [
+const PLACE_SHAPES: ((error: JsonObject) => ServerPath[])[] = [
   // RFC 9457: {pointer: "#/lines/0"}
   ({pointer}) => pointerPlaces(pointer),
   // JSON:API: {source: {pointer: "/data/attributes/name"}}
@@ -78,7 +78,7 @@ const RAILS_KEYWORDS = {
 };
 
 /** Reads an object as one error, if it has a message. `keys` are the names that it stands under. */
-export function readEntry(entry: unknown, keys: Keys): ServerError | undefined {
+export function readEntry(entry: unknown, keys: ServerPath): ServerError | undefined {
   if (!isObject(entry)) return undefined;
   const issue = readIssue(entry);
   if (issue) return {...issue, places: [...issue.places, keys]};

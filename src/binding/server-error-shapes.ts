@@ -1,13 +1,13 @@
 // A server's whole answer: where in it the errors are.
-import {listOf} from '../values/json-type.js';
-import {isObject, own} from '../values/json.js';
+import {listOf} from '../primitives/json-type.js';
+import {isObject, own} from '../primitives/json.js';
 import {
   isBareMap,
   isText,
   placesOfName,
   readCommonAnswer,
   type AnswerReader,
-  type Keys,
+  type ServerPath,
   type ServerError,
 } from './server-answer.js';
 import {member, readEntry, textIn} from './server-error-entries.js';
@@ -30,7 +30,7 @@ const entriesOf = (container: unknown): [string, unknown][] =>
   typeof container === 'object' && container ? Object.entries(container) : [];
 
 /** Texts and errors, in lists and under names, to any depth: `{lines: [{}, {price: ["…"]}]}`. */
-function readTree(tree: unknown, keys: Keys = []): ServerError[] {
+function readTree(tree: unknown, keys: ServerPath = []): ServerError[] {
   if (isText(tree)) {
     const [name] = keys;
     return [{message: tree, places: keys.length === 1 && isText(name) ? placesOfName(name) : [keys]}];
@@ -45,14 +45,14 @@ function readTree(tree: unknown, keys: Keys = []): ServerError[] {
   });
 }
 
-const readZodTree = (tree: unknown, keys: Keys = []): ServerError[] => [
+const readZodTree = (tree: unknown, keys: ServerPath = []): ServerError[] => [
   ...readTree(listOf(own(tree, 'errors')), keys),
   ...entriesOf(own(tree, 'properties') ?? own(tree, 'items')).flatMap(([key, branch]) =>
     readZodTree(branch, [...keys, key]),
   ),
 ];
 
-const readConstraints = (list: unknown, keys: Keys = []): ServerError[] =>
+const readConstraints = (list: unknown, keys: ServerPath = []): ServerError[] =>
   entriesOf(listOf(list)).flatMap(([index, error]) => {
     const inner = [...keys, own(error, 'property') ?? index];
     const messages = entriesOf(own(error, 'constraints')).map(([, message]) => message);
@@ -77,7 +77,7 @@ function withoutCycles(value: unknown, around: readonly unknown[] = []): unknown
   return Object.fromEntries(Object.entries({...message, ...value}).map(([key, inner]) => [key, copy(inner)]));
 }
 
-const withPlaces = (errors: ServerError[], placesOf: (error: ServerError) => Keys[]) =>
+const withPlaces = (errors: ServerError[], placesOf: (error: ServerError) => ServerPath[]) =>
   errors.map((error) => ({...error, places: placesOf(error)}));
 
 const firstFound =

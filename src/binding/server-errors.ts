@@ -1,6 +1,6 @@
 import type {Field} from '../schema/field.js';
 import type {Issue} from '../validation/issue.js';
-import {isObject} from '../values/json.js';
+import {isObject} from '../primitives/json.js';
 import {readCommonAnswer, type AnswerReader} from './server-answer.js';
 import {pathFinder} from './server-paths.js';
 

@@ -1,12 +1,12 @@
-import type {Problem} from '../validation/explain.js';
-import {messageFor} from '../validation/messages.js';
-import {isObject} from '../values/json.js';
-import type {Keys} from './server-answer.js';
+import type {SchemaIssue} from '../validation/explain.js';
+import {messageFor} from '../validation/messages/messages.js';
+import {isObject} from '../primitives/json.js';
+import type {ServerPath} from './server-answer.js';
 import {readAnyAnswer} from './server-error-shapes.js';
 import {foldName, splitServerName} from './server-names.js';
 
 /** A name's segments, without the position of one among several choices. */
-const segmentsOf = (keys: Keys) =>
+const segmentsOf = (keys: ServerPath) =>
   keys
     .flatMap((key) => (typeof key === 'string' || typeof key === 'number' ? splitServerName(`${key}`) : []))
     .map(foldName)
@@ -21,7 +21,7 @@ export function serverMessageFor(answer: unknown, name: string, language: string
   const names = [name, splitServerName(name).slice(1)]
     .map((keys) => segmentsOf([keys].flat()))
     .filter(Boolean);
-  const isOwn = (keys: Keys) => names.includes(segmentsOf(keys));
+  const isOwn = (keys: ServerPath) => names.includes(segmentsOf(keys));
   const isNameless = [answer].flat().every((text) => typeof text === 'string');
   const error = readAnyAnswer(answer, (key) => isOwn([key]))?.find(
     ({places}) => isNameless || places.some(isOwn),
@@ -29,6 +29,7 @@ export function serverMessageFor(answer: unknown, name: string, language: string
   if (!error) return undefined;
   const {message, keyword = 'server', params} = error;
   return (
-    message || messageFor({path: [], keyword, params: isObject(params) ? params : {}} as Problem, language)
+    message ||
+    messageFor({path: [], keyword, params: isObject(params) ? params : {}} as SchemaIssue, language)
   );
 }

@@ -1,10 +1,10 @@
-import {shapeOf} from '../model/shape.js';
+import {shapeOf} from '../validation/shape/shape.js';
 import type {Field} from '../schema/field.js';
 import {propertiesOf} from '../schema/structure.js';
-import {createChecker} from '../validation/checker.js';
+import {createChecker} from '../validation/checker/checker.js';
 import type {Issue} from '../validation/issue.js';
-import {isObject, own} from '../values/json.js';
-import {memberField, shapedField} from './members.js';
+import {isObject, own} from '../primitives/json.js';
+import {memberField, shapedField} from '../validation/members.js';
 import {foldName, splitServerName} from './server-names.js';
 
 const MAX_SEGMENTS = 256;

@@ -1,4 +1,4 @@
-import {own} from '../values/json.js';
+import {own} from '../primitives/json.js';
 import type {PostAs} from './names.js';
 
 /** A kind of name, and what a server does to it. */

@@ -1,9 +1,10 @@
-import type {SchemaSource} from '../schema/document.js';
+import type {SchemaSource} from '../schema/documents/open-schema.js';
 import {readField} from '../schema/read-field.js';
-import {createChecker} from '../validation/checker.js';
-import {refusalOf} from '../validation/limits.js';
+import {createChecker} from '../validation/checker/checker.js';
+import {nestingIssueOf} from '../validation/nesting.js';
+import {toJsonForm} from '../validation/native-values.js';
 import {openWithMetaSchemas, type SchemaOptions} from '../validation/validate.js';
-import {entriesOf} from './form-entries.js';
+import {formEntriesOf} from './form-entries.js';
 import type {PostOptions} from './names.js';
 import {POST_STYLES} from './post-styles.js';
 import {describe, misreadings} from './misreadings.js';
@@ -16,24 +17,25 @@ export function checkPostAs({postAs}: PostOptions): void {
     throw new TypeError(`postAs is one of "${Object.keys(POST_STYLES).join('", "')}", not "${postAs}".`);
 }
 
-/** The entries that `<model-editor>` would post for a value. Throws for one that PHP or Rails would misread. */
+/** The entries that `<model-editor>` would post for a value, without its files. Throws for one that PHP or Rails would misread. */
 export function toFormEntries(
   schema: SchemaSource,
   value: unknown,
   options: FormEntriesOptions = {},
 ): [string, string][] {
   checkPostAs(options);
-  const refusal = refusalOf(value);
-  if (refusal) throw new RangeError(`This cannot be posted: ${refusal.params.cause}.`);
+  const limitIssue = nestingIssueOf(value);
+  if (limitIssue) throw new RangeError(`This cannot be posted: ${limitIssue.params.cause}.`);
   const field = readField([openWithMetaSchemas(schema, options)]);
   const checker = createChecker();
-  const [misreading] = misreadings(field, value, options, checker);
+  const json = toJsonForm(field, value, checker);
+  const [misreading] = misreadings(field, json, options, checker);
   if (misreading) {
     const text = describe(misreading);
     if (!serverOf(options.postAs).onlyWarns) throw new RangeError(text);
     console.warn(`editorfor: ${text}`);
   }
-  const entries = entriesOf(field, value, options, checker);
+  const entries = formEntriesOf(field, json, options, checker);
   warnOfLimit(entries.length, options.postAs);
-  return entries;
+  return entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string');
 }

@@ -1,14 +1,15 @@
 import {readdirSync, statSync} from 'node:fs';
 import {basename, dirname, join, resolve} from 'node:path';
-import type {Entry} from '../resources/entries.js';
+import {getOrInsert} from '../primitives/get-or-insert.js';
+import type {CatalogEntry} from '../resources/entries.js';
 import {FileError, lineAt} from '../resources/file-error.js';
 import {localeOfFile} from '../resources/file-locale.js';
 import {readEntries} from '../resources/parse-catalog.js';
-import {onFile, readText} from './files.js';
+import {onFile, readTextFile} from './files.js';
 
 const CATALOG_NAME = /\.(resx|resw|xlf|xliff|jsonc?)$/i;
 
-interface PlacedEntry extends Entry {
+interface PlacedEntry extends CatalogEntry {
   /** The file and line, for a message. */
   place(): string;
 }
@@ -47,15 +48,14 @@ export function readCatalogs(
 ): Map<string, Map<string, PlacedEntry>> {
   const catalogs = new Map<string, Map<string, PlacedEntry>>();
   const read = files.map((file) => {
-    const text = readText(file);
+    const text = readTextFile(file);
     return {file, text, ...readEntries(text, file)};
   });
   // `Enums.en.resx` refines `Enums.resx`, in whichever order they are given.
   read.sort((a, b) => Number(!!a.locale) - Number(!!b.locale));
   const neutral = new Set<PlacedEntry>();
   for (const {file, text, locale, entries} of read) {
-    const catalog = catalogs.get(locale ?? neutralLocale) ?? new Map<string, PlacedEntry>();
-    catalogs.set(locale ?? neutralLocale, catalog);
+    const catalog = getOrInsert(catalogs, locale ?? neutralLocale, () => new Map());
     for (const entry of entries) {
       const placed = {...entry, place: () => `${file}:${lineAt(text, entry.offset)}`};
       const earlier = catalog.get(entry.key);

@@ -1,5 +1,5 @@
-import {fallbacksOf} from '../localize/language-tag.js';
 import {BUILT_IN_PREFIX} from '../localize/translator.js';
+import {fallbacksOf} from '../primitives/language-tag.js';
 import {catalogFilesAt, readCatalogs} from './catalog-files.js';
 import {
   counted,
@@ -9,15 +9,15 @@ import {
   UsageError,
   type Command,
 } from './command.js';
+import {schemaErrorsIn} from './schema-errors.js';
 import {allFields} from './schema-fields.js';
 import {openSchemaFile, SCHEMA_HELP, SCHEMA_OPTIONS} from './schema-file.js';
-import {schemaProblems} from './schema-problems.js';
 import {textsOf} from './schema-texts.js';
 import {isTranslated, unitsOf} from './units.js';
 
 const baseLanguage = (locale: string) => fallbacksOf(locale).at(-1);
 
-export const check: Command = {
+export const checkCommand: Command = {
   summary: 'List missing and unused translations, and schema problems',
   help: `Usage: editorfor check <schema.json> [translation files or folders...] [options]
 
@@ -49,23 +49,23 @@ Example: editorfor check openapi.json xliff --locale de,fr
     const texts = textsOf(allFields(schema.roots));
     const {units, clashes} = unitsOf(texts);
     const usedKeys = new Set(texts.flatMap(({keys}) => keys));
-    const findings = schemaProblems(schema);
+    const report = schemaErrorsIn(schema);
     // Only a translation can land on the wrong text.
-    if (locales.length) findings.push(...clashes.map((clash) => `${schemaPath}: ${clash}`));
+    if (locales.length) report.push(...clashes.map((clash) => `${schemaPath}: ${clash}`));
 
     for (const locale of locales) {
       const has = (key: string) => fallbacksOf(locale).some((tag) => catalogs.get(tag)?.get(key)?.text);
       for (const unit of baseLanguage(locale) === baseLanguage(sourceLocale) ? [] : units) {
         if (isTranslated(unit, has)) continue;
-        findings.push(`${locale}: missing ${JSON.stringify(unit.key)} (${JSON.stringify(unit.source)})`);
+        report.push(`${locale}: missing ${JSON.stringify(unit.key)} (${JSON.stringify(unit.source)})`);
       }
       for (const entry of values['allow-unused'] ? [] : (catalogs.get(locale)?.values() ?? [])) {
         if (usedKeys.has(entry.key) || entry.key.startsWith(BUILT_IN_PREFIX)) continue;
-        findings.push(`${locale}: unused ${JSON.stringify(entry.key)} (${entry.place()})`);
+        report.push(`${locale}: unused ${JSON.stringify(entry.key)} (${entry.place()})`);
       }
     }
-    const summary = `${counted(findings.length, 'problem')} in ${counted(units.length, 'text')} and ${counted(locales.length, 'locale')}.`;
-    output.print(`${[...findings, summary].join('\n')}\n`);
-    return findings.length ? 1 : 0;
+    const summary = `${counted(report.length, 'problem')} in ${counted(units.length, 'text')} and ${counted(locales.length, 'locale')}.`;
+    output.print(`${[...report, summary].join('\n')}\n`);
+    return report.length ? 1 : 0;
   },
 };

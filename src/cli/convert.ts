@@ -1,12 +1,12 @@
 import {join} from 'node:path';
-import {fallbacksOf} from '../localize/language-tag.js';
-import type {Entry} from '../resources/entries.js';
+import {fallbacksOf} from '../primitives/language-tag.js';
+import type {CatalogEntry} from '../resources/entries.js';
 import {catalogFilesAt, readCatalogs} from './catalog-files.js';
 import {choiceArgument, counted, localeArgument, readArguments, UsageError, type Command} from './command.js';
 import {isSameFile, writeAtomically} from './files.js';
 import {litModule} from './lit-module.js';
 
-const messagesOf = (entries: readonly Entry[]) =>
+const messagesOf = (entries: readonly CatalogEntry[]) =>
   Object.fromEntries(entries.map(({key, text}) => [key, text]));
 const toJson = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -14,10 +14,10 @@ const WRITERS = {
   js: litModule,
   mjs: litModule,
   ts: litModule,
-  json: (entries: readonly Entry[]) => toJson(messagesOf(entries)),
+  json: (entries: readonly CatalogEntry[]) => toJson(messagesOf(entries)),
 };
 
-export const convert: Command = {
+export const convertCommand: Command = {
   summary: 'Turn .resx, XLIFF and JSON files into catalogs for the page',
   help: `Usage: editorfor convert <files or folders...> [--out <folder or file>] [options]
 

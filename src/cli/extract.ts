@@ -11,10 +11,10 @@ import {
   UsageError,
   type Command,
 } from './command.js';
-import {readText, writeAtomically} from './files.js';
+import {readTextFile, writeAtomically} from './files.js';
+import {schemaErrorsIn} from './schema-errors.js';
 import {allFields} from './schema-fields.js';
 import {openSchemaFile, SCHEMA_HELP, SCHEMA_OPTIONS} from './schema-file.js';
-import {schemaProblems} from './schema-problems.js';
 import {textsOf} from './schema-texts.js';
 import {isTranslated, unitsOf, type Unit} from './units.js';
 import {updateJson} from './write-json.js';
@@ -43,7 +43,7 @@ function withUnits(
   asked?: string,
 ) {
   const fileName = path ?? 'output';
-  const before = path && existsSync(path) ? readText(path) : '';
+  const before = path && existsSync(path) ? readTextFile(path) : '';
   const text = before.trim() ? before : EMPTY_FILES[format](sourceLocale, asked ?? localeOfFile(fileName));
   const {locale, entries} = readEntries(text, fileName);
   const withTargets = (asked ?? locale ?? sourceLocale) !== sourceLocale;
@@ -63,7 +63,7 @@ function withUnits(
   return {text: updated, count};
 }
 
-export const extract: Command = {
+export const extractCommand: Command = {
   summary: "Write a schema's translatable texts to XLIFF or JSON",
   help: `Usage: editorfor extract <schema.json> [--out <file>] [options]
 
@@ -98,7 +98,7 @@ Example: editorfor extract openapi.json --locale de,fr --out "xliff/{locale}.xlf
 
     const schema = openSchemaFile(schemaPath, values);
     const {units, clashes} = unitsOf(textsOf(allFields(schema.roots)));
-    for (const problem of schemaProblems(schema)) output.warn(problem);
+    for (const error of schemaErrorsIn(schema)) output.warn(error);
     for (const clash of clashes) output.warn(`${schemaPath}: ${clash}`);
 
     // All files are read before any is written, so that one bad file changes nothing.

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import {basename, dirname, join} from 'node:path';
-import {decode, refuseLargeFile} from '../resources/decode.js';
+import {assertFileSize, decode} from '../resources/decode.js';
 import {FileError} from '../resources/file-error.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -22,9 +22,9 @@ export function onFile<Result>(path: string, act: () => Result): Result {
   }
 }
 
-export const readText = (path: string): string =>
+export const readTextFile = (path: string): string =>
   onFile(path, () => {
-    refuseLargeFile(fs.statSync(path).size, path);
+    assertFileSize(fs.statSync(path).size, path);
     return decode(fs.readFileSync(path), path);
   });
 

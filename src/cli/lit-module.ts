@@ -1,4 +1,4 @@
-import type {Entry, Piece, Placeholder} from '../resources/entries.js';
+import type {CatalogEntry, Piece, Placeholder} from '../resources/entries.js';
 import {templateParts} from './template-parts.js';
 
 const isPlaceholder = (piece: Piece): piece is Placeholder => typeof piece !== 'string';
@@ -8,7 +8,7 @@ const escapeHtml = (text: string) =>
 const escapeLiteral = (text: string) => text.replace(/[\\`]|\$(?=\{)/g, '\\$&');
 
 /** A message as `lit-localize build` writes it: each expression becomes its position in the source. */
-function templateOf({key, text, template}: Entry): {code: string; tag?: 'html' | 'str'} {
+function templateOf({key, text, template}: CatalogEntry): {code: string; tag?: 'html' | 'str'} {
   const sources = template?.source.filter(isPlaceholder) ?? [];
   // A placeholder of plain text holds the spaces between its expressions, and nothing else.
   const isHtml = /^h[\da-f]{16}$/.test(key) || sources.some(({code}) => templateParts(code).join('').trim());
@@ -37,7 +37,7 @@ function templateOf({key, text, template}: Entry): {code: string; tag?: 'html' |
 }
 
 /** A module for `@lit/localize`'s `loadLocale`. It imports nothing unless a message is a Lit template. */
-export function litModule(entries: readonly Entry[]): string {
+export function litModule(entries: readonly CatalogEntry[]): string {
   const templates = entries.map((entry) => ({key: entry.key, ...templateOf(entry)}));
   const uses = (tag: string) => templates.some((template) => template.tag === tag);
   // Written plainly, `__proto__` would set the object's prototype.

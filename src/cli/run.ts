@@ -1,10 +1,12 @@
 import {FileError} from '../resources/file-error.js';
-import {check} from './check.js';
+import {checkCommand} from './check.js';
 import {UsageError, type Command, type Output} from './command.js';
-import {convert} from './convert.js';
-import {extract} from './extract.js';
+import {convertCommand} from './convert.js';
+import {extractCommand} from './extract.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({extract, convert, check}));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({extract: extractCommand, convert: convertCommand, check: checkCommand}),
+);
 
 const HELP = `Usage: editorfor <command> [options]
 

@@ -1,15 +1,15 @@
 import {existsSync} from 'node:fs';
 import {relative} from 'node:path';
 import {fileURLToPath, pathToFileURL} from 'node:url';
-import {FileError, refuseDeepNesting} from '../resources/file-error.js';
+import {isObject} from '../primitives/json.js';
+import {catchDeepNesting, FileError} from '../resources/file-error.js';
 import {readJson} from '../resources/read-json.js';
-import {openSchema} from '../schema/document.js';
-import {absolute} from '../schema/library.js';
-import {placeOf} from '../schema/neighbours.js';
-import {isObject} from '../values/json.js';
-import {readText} from './files.js';
+import {openSchema} from '../schema/documents/open-schema.js';
+import {documentUrlOf} from '../schema/documents/neighbours.js';
+import {absolute} from '../schema/documents/schema-registry.js';
+import {readTextFile} from './files.js';
 
-export interface SchemaDocument {
+interface SchemaDocument {
   path: string;
   text: string;
   json: unknown;
@@ -20,7 +20,7 @@ export interface SchemaDocument {
 function readDocument(path: string, uri: string): SchemaDocument {
   if (/\.ya?ml$/i.test(path))
     throw new FileError(path, undefined, 'YAML is not read. Give the JSON form of it.');
-  const text = readText(path);
+  const text = readTextFile(path);
   return {path, text, uri, json: readJson(text, path)};
 }
 
@@ -54,11 +54,11 @@ export function readDocuments(path: string): [SchemaDocument, ...SchemaDocument[
   const tried = new Set([root.uri, published]);
   for (const document of documents) {
     const base = baseOf(document);
-    for (const reference of refuseDeepNesting(document.path, () => referencesIn(document.json))) {
+    for (const reference of catchDeepNesting(document.path, () => referencesIn(document.json))) {
       const uri = absolute(reference, base);
       if (!reference || tried.has(uri)) continue;
       tried.add(uri);
-      const file = localFileAt(placeOf(uri, published, root.uri));
+      const file = localFileAt(documentUrlOf(uri, published, root.uri));
       if (file) documents.push(readDocument(file, uri));
     }
   }

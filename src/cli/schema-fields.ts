@@ -1,11 +1,11 @@
-import {subtypesOf} from '../schema/discriminator.js';
+import {isObject} from '../primitives/json.js';
+import {subtypesOf} from '../schema/unions/discriminator.js';
 import type {Field} from '../schema/field.js';
 import {branchesOf, UNIONS} from '../schema/parts.js';
 import {readField, refineField} from '../schema/read-field.js';
 import {SchemaError} from '../schema/schema-error.js';
-import type {SchemaNode} from '../schema/schema-node.js';
+import type {SchemaNode} from '../schema/documents/schema-node.js';
 import {itemField, propertiesOf, tupleLength} from '../schema/structure.js';
-import {isObject} from '../values/json.js';
 
 const membersOf = (part: SchemaNode, keyword: string) =>
   Object.entries(isObject(part.raw[keyword]) ? part.raw[keyword] : {}).flatMap(([key, schema]) =>
@@ -14,6 +14,13 @@ const membersOf = (part: SchemaNode, keyword: string) =>
 
 const present = (part: SchemaNode, ...keywords: string[]) =>
   keywords.flatMap((keyword) => (isObject(part.raw[keyword]) ? part.child(keyword) : []));
+
+/** The subtypes that a discriminator leads to, with the one for a tag that it does not know. */
+export function subtypeNodes(node: SchemaNode): SchemaNode[] {
+  const subtypes = subtypesOf(node);
+  if (!subtypes) return [];
+  return [...subtypes.tags.values(), ...(subtypes.fallback ? [subtypes.fallback] : [])];
+}
 
 /** Every field that a form could show for these schemas, in any branch and under any condition. */
 export function allFields(roots: readonly SchemaNode[]): Field[] {
@@ -42,7 +49,7 @@ export function allFields(roots: readonly SchemaNode[]): Field[] {
       const branches = UNIONS.flatMap((keyword) => branchesOf(part, keyword)).filter(
         ({source}) => !field.parts.some((applied) => applied.source === source),
       );
-      for (const branch of [...branches, ...(subtypesOf(part)?.tags.values() ?? [])]) {
+      for (const branch of [...branches, ...subtypeNodes(part)]) {
         const alone = readField([branch]);
         fields.add(alone);
         queue.push(alone.typeName ? alone : refineField(field, [branch]));
@@ -62,7 +69,7 @@ export function allFields(roots: readonly SchemaNode[]): Field[] {
       try {
         enter(field);
       } catch (error) {
-        // The search for schema problems reports it, with its place.
+        // The search for schema errors reports it, with its place.
         if (!(error instanceof SchemaError)) throw error;
       }
     }

@@ -1,15 +1,16 @@
 import {findNodeAtLocation, type Node} from 'jsonc-parser';
+import {isObject} from '../primitives/json.js';
+import {fromPointer} from '../primitives/path.js';
 import {FileError, lineAt} from '../resources/file-error.js';
-import {membersOf, readJson, readJsonTree} from '../resources/read-json.js';
-import {openSchema, typeMapsOf} from '../schema/document.js';
-import {unmatchedKeys} from '../schema/overlay-check.js';
-import type {Overlay} from '../schema/overlay.js';
-import {fromPointer} from '../schema/path.js';
+import {memberNodesOf, readJson, readJsonTree} from '../resources/read-json.js';
+import {openSchema} from '../schema/documents/open-schema.js';
+import {typeMapsOf} from '../schema/documents/open-document.js';
+import {unmatchedKeys} from '../schema/documents/overlay-check.js';
+import type {Overlay} from '../schema/documents/overlay.js';
 import {SchemaError} from '../schema/schema-error.js';
-import type {SchemaNode} from '../schema/schema-node.js';
+import type {SchemaNode} from '../schema/documents/schema-node.js';
 import {metaSchemas} from '../validation/meta-schemas.js';
-import {isObject} from '../values/json.js';
-import {isSameFile, readText} from './files.js';
+import {isSameFile, readTextFile} from './files.js';
 import {readDocuments} from './schema-documents.js';
 
 export const SCHEMA_OPTIONS = {ref: {type: 'string', multiple: true}, overlay: {type: 'string'}} as const;
@@ -28,15 +29,22 @@ export interface SchemaFile {
   /** Whether a path is the schema, a file that it refers to, or the overlay. */
   isInput(path: string): boolean;
   /** The overlay's keys that match nothing, each as `file:line: cause`. */
-  overlayProblems(): string[];
-  /** A problem as `file:line: cause (pointer)`. */
+  overlayErrors(): string[];
+  /** An error as `file:line: cause (pointer)`. */
   describe(cause: string, at: SchemaNode): string;
 }
 
 /** The schemas that an OpenAPI document writes out within its operations, not under a name. */
 function inlineSchemas(node: SchemaNode): SchemaNode[] {
   return Object.entries(node.raw).flatMap(([key, value]) => {
-    if (!value || typeof value !== 'object' || /^(examples?$|x-)/.test(key)) return [];
+    if (
+      !value ||
+      typeof value !== 'object' ||
+      key === 'example' ||
+      key === 'examples' ||
+      key.startsWith('x-')
+    )
+      return [];
     return key === 'schema' ? node.child(key) : inlineSchemas(node.child(key));
   });
 }
@@ -44,21 +52,21 @@ function inlineSchemas(node: SchemaNode): SchemaNode[] {
 function allSchemas(document: SchemaNode): SchemaNode[] {
   const named = typeMapsOf(document).flatMap((map) => Object.keys(map.raw).map((name) => map.child(name)));
   if (!document.resource.openapi) return [document, ...named];
-  const places = ['paths', 'components/requestBodies', 'components/responses'];
-  return [...named, ...places.flatMap((place) => inlineSchemas(document.child(...place.split('/'))))];
+  const places = [['paths'], ['components', 'requestBodies'], ['components', 'responses']];
+  return [...named, ...places.flatMap((place) => inlineSchemas(document.child(...place)))];
 }
 
 function readOverlay(path: string): Overlay {
-  const overlay = readJson(readText(path), path);
+  const overlay = readJson(readTextFile(path), path);
   if (isObject(overlay) && Object.values(overlay).every(isObject)) return overlay as Overlay;
   throw new FileError(path, 1, 'An overlay maps type names, members or pointers to objects of keywords.');
 }
 
 /** A pointer is relative to the model that a page picks, so a key need match in only one of them. */
-function overlayProblems(path: string, roots: readonly SchemaNode[]): string[] {
-  const text = readText(path);
+function overlayErrors(path: string, roots: readonly SchemaNode[]): string[] {
+  const text = readTextFile(path);
   const unmatched = roots.map(unmatchedKeys);
-  return membersOf(readJsonTree(text, path))
+  return memberNodesOf(readJsonTree(text, path))
     .filter(([name]) => unmatched.every((keys) => keys.includes(name.value as string)))
     .map(
       ([name]) =>
@@ -79,7 +87,7 @@ function open(path: string, options: SchemaFileOptions): SchemaFile {
   return {
     roots,
     isInput: (other) => inputs.some((input) => isSameFile(other, input)),
-    overlayProblems: () => (options.overlay ? overlayProblems(options.overlay, roots) : []),
+    overlayErrors: () => (options.overlay ? overlayErrors(options.overlay, roots) : []),
     describe(cause, {pointer, resource}) {
       const {path: file, text} = documents.find(({json}) => json === resource.document.source) ?? main;
       let node = trees.get(file) ?? readJsonTree(text, file);

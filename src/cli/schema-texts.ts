@@ -1,7 +1,10 @@
 import {BLANK_LABELS} from '../enums/member.js';
 import {humanize} from '../localize/humanize.js';
-import {fieldKeys, memberKeys, sourceLabelOf} from '../localize/field-labels.js';
-import {choicesOf, constantOf, type Branch} from '../schema/choices.js';
+import {memberKeys} from '../localize/labels.js';
+import type {Branch} from '../schema/unions/branches.js';
+import {choicesOf} from '../schema/unions/choices.js';
+import {constantOf} from '../schema/constants.js';
+import {fieldKeys, sourceLabelOf} from '../schema/field-labels.js';
 import type {Field} from '../schema/field.js';
 import {SchemaError} from '../schema/schema-error.js';
 import {propertyField} from '../schema/structure.js';
@@ -95,7 +98,7 @@ function branchesWithin(field: Field): Branch[] {
   try {
     return choicesOf(field).flatMap(({branches}) => branches);
   } catch (error) {
-    // The search for schema problems reports it, with its place.
+    // The search for schema errors reports it, with its place.
     if (error instanceof SchemaError) return [];
     throw error;
   }

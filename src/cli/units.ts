@@ -1,3 +1,4 @@
+import {getOrInsert} from '../primitives/get-or-insert.js';
 import type {SchemaText} from './schema-texts.js';
 
 /** One text to translate, under the key that `extract` writes. */
@@ -23,7 +24,7 @@ export const isTranslated = ({uses}: Unit, has: (key: string) => boolean): boole
   uses.every((keys) => keys.some(has));
 
 function addTo(sources: Map<string, Set<string | undefined>>, key: string, source: string | undefined) {
-  sources.set(key, (sources.get(key) ?? new Set<string | undefined>()).add(source));
+  getOrInsert(sources, key, () => new Set()).add(source);
 }
 
 /**
@@ -34,7 +35,8 @@ export function unitsOf(texts: readonly SchemaText[]): {units: Unit[]; clashes: 
   const claimed = new Map<string, Set<string | undefined>>();
   const reached = new Map<string, Set<string | undefined>>();
   for (const {source, keys, ownKeys} of texts) {
-    if (source && ownKeys[0]) addTo(claimed, ownKeys[0], source);
+    const [ownKey] = ownKeys;
+    if (source && ownKey) addTo(claimed, ownKey, source);
     else for (const key of keys) addTo(reached, key, source);
   }
 
@@ -46,7 +48,9 @@ export function unitsOf(texts: readonly SchemaText[]): {units: Unit[]; clashes: 
       .slice(0, unbroken < 0 ? undefined : unbroken)
       .findLast((key) => claimed.has(key));
     const [bare = source] = keys;
-    return inherited ?? (!ownKeys[0] && /^\p{L}/u.test(bare) && serves(reached.get(bare)) ? bare : source);
+    return (
+      inherited ?? (!ownKeys.length && /^\p{L}/u.test(bare) && serves(reached.get(bare)) ? bare : source)
+    );
   };
 
   const units = new Map<string, Unit>();

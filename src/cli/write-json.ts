@@ -1,5 +1,5 @@
 import {leavesOf, textsNodeOf} from '../resources/json-catalog.js';
-import {linesBefore, splice, type Edit} from './splice.js';
+import {linesBefore, splice, type TextEdit} from './splice.js';
 import type {Additions} from './units.js';
 
 /**
@@ -15,9 +15,9 @@ export function updateJson(text: string, fileName: string, {added, withTargets}:
   const indent = (last && /\n([ \t]+)$/.exec(text.slice(0, last.offset).slice(-80))?.[1]) ?? '  ';
   const lines = units.map(
     ({key, source}, index) =>
-      `${indent}${JSON.stringify(key)}: ${JSON.stringify(withTargets ? '' : source)}${units[index + 1] ? ',' : ''}`,
+      `${indent}${JSON.stringify(key)}: ${JSON.stringify(withTargets ? '' : source)}${index < units.length - 1 ? ',' : ''}`,
   );
-  const edits: Edit[] = [linesBefore(text, closing, lines)];
+  const edits: TextEdit[] = [linesBefore(text, closing, lines)];
   if (last) {
     const end = last.offset + last.length;
     const hasComma = text

@@ -1,9 +1,9 @@
 import {createHash} from 'node:crypto';
 import type {XmlElement} from '@rgrove/parse-xml';
 import {FileError} from '../resources/file-error.js';
-import {keyOf, segmentsOf, sourceTextOf, unitsOf} from '../resources/xliff.js';
+import {segmentsOf, sourceTextOf, unitElementsOf, unitKeyOf} from '../resources/xliff.js';
 import {childrenNamed, escapeXml, localName, readXml} from '../resources/xml.js';
-import {linesBefore, splice, type Edit} from './splice.js';
+import {linesBefore, splice, type TextEdit} from './splice.js';
 import type {Additions, Unit} from './units.js';
 
 const attribute = (name: string, value?: string) => (value ? ` ${name}="${escapeXml(value, true)}"` : '');
@@ -33,7 +33,7 @@ function unitLines({key, source, note}: Unit, version2: boolean, withTarget: boo
 }
 
 /** Gives a unit its new source text, and marks its translation, which stays, for review. */
-function rewordEdits(text: string, unit: XmlElement, source: string): Edit[] {
+function rewordEdits(text: string, unit: XmlElement, source: string): TextEdit[] {
   return segmentsOf(unit).flatMap((segment, index) => {
     const [target] = childrenNamed(segment, 'target');
     const edits = childrenNamed(segment, 'source').map(({start, end, name}) => ({
@@ -65,9 +65,9 @@ export function updateXliff(text: string, fileName: string, {all, added, withTar
   }
   // Where two <file>s share a key, it names the first one's unit.
   const existing = new Map(
-    unitsOf(root)
+    unitElementsOf(root)
       .toReversed()
-      .map((unit) => [keyOf(unit) ?? '', unit]),
+      .map((unit) => [unitKeyOf(unit) ?? '', unit]),
   );
   const edits = all.flatMap(({key, source}) => {
     const unit = existing.get(key);

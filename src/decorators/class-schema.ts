@@ -1,7 +1,7 @@
-import {TO_SCHEMA} from '../schema/document.js';
-import {toPointer} from '../schema/path.js';
-import {typeOf} from '../values/json-type.js';
-import {isObject, type JsonObject} from '../values/json.js';
+import {typeOf} from '../primitives/json-type.js';
+import {isObject, type JsonObject} from '../primitives/json.js';
+import {TO_SCHEMA} from '../primitives/object-kinds.js';
+import {toPointer} from '../primitives/path.js';
 import {
   declarationsOf,
   defined,
@@ -9,10 +9,10 @@ import {
   ownDeclarations,
   type Declaration,
   type ModelClass,
-  type Shape,
+  type TypeReference,
 } from './declarations.js';
 
-type EnumSchema = (type: Extract<Shape, {kind: 'enum'}>['type']) => JsonObject;
+type EnumSchema = (type: Extract<TypeReference, {kind: 'enum'}>['type']) => JsonObject;
 
 // esbuild puts an underscore before the name of a class that refers to itself.
 const nameOf = (modelClass: ModelClass) =>
@@ -51,35 +51,37 @@ function build(root: ModelClass, enumSchema: EnumSchema): JsonObject {
       for (let count = 2; definitions.has(key); count++) key = `${name || 'Model'}${count}`;
       references.set(owner, `#/$defs/${encodeURIComponent(toPointer([key]).slice(1))}`);
       // The name is taken before the type is described, which may refer to itself.
-      definitions.set(key, {}).set(key, describe());
+      definitions.set(key, {});
+      definitions.set(key, describe());
     }
     return {$ref: references.get(owner)};
   }
 
-  function shapeSchema(shape: Shape): JsonObject {
-    if (shape.kind === 'list') return {type: 'array', items: valueSchema(shape.item, () => undefined)};
-    if (shape.kind === 'enum') {
-      const {type} = shape;
+  function referencedSchema(typeReference: TypeReference): JsonObject {
+    if (typeReference.kind === 'list')
+      return {type: 'array', items: valueSchema(typeReference.item, () => undefined)};
+    if (typeReference.kind === 'enum') {
+      const {type} = typeReference;
       return type.name ? reference(type, type.name, () => enumSchema(type)) : enumSchema(type);
     }
-    const modelClass = shape.get();
+    const modelClass = typeReference.get();
     return reference(modelClass, nameOf(modelClass), () => classSchema(modelClass));
   }
 
   function valueSchema(
-    {keywords = {}, shape, hint, nullable, length, required, allowEmpty}: Declaration,
+    {keywords = {}, typeReference, hint, nullable, length, required, allowEmpty}: Declaration,
     initial: () => unknown,
   ): JsonObject {
     const isTyped = ['type', 'enum', 'const', '$ref', 'oneOf', 'anyOf', 'allOf'].some(
       (name) => name in keywords,
     );
-    const base = shape
-      ? shapeSchema(shape)
+    const base = typeReference
+      ? referencedSchema(typeReference)
       : isTyped
         ? {}
         : (typeShownBy(initial()) ?? {type: hint ?? 'string'});
     const schema: JsonObject = {
-      ...(nullable && !base.type && shape ? {anyOf: [base, {type: 'null'}]} : base),
+      ...(nullable && !base.type && typeReference ? {anyOf: [base, {type: 'null'}]} : base),
       ...keywords,
     };
     const unit = schema.type === 'array' ? 'Items' : 'Length';
@@ -107,13 +109,13 @@ function build(root: ModelClass, enumSchema: EnumSchema): JsonObject {
     );
     const required = properties.filter(([, declaration]) => declaration.required).map(([name]) => name);
     const bases = lineageOf(modelClass).slice(0, -1).reverse().map(nameOf).filter(Boolean);
-    // A base's title and key name the base, not its heirs.
+    // A base's title and key name the base, not its subtypes.
     const inherited = {...declarations.get(undefined)?.keywords, title: undefined, 'x-i18n': undefined};
     return defined({
       ...inherited,
       'x-type-name': nameOf(modelClass) || undefined,
       type: 'object',
-      // Inherited properties are written out, so that an heir can loosen a rule. Only the bases' names
+      // Inherited properties are written out, so that a subtype can loosen a rule. Only the bases' names
       // remain, for templates and catalog keys.
       allOf: bases.length ? bases.map((name) => ({'x-type-name': name})) : undefined,
       properties: Object.fromEntries(

@@ -1,10 +1,10 @@
-import type {JsonType} from '../values/json-type.js';
-import {isObject, type JsonObject} from '../values/json.js';
+import type {JsonType} from '../primitives/json-type.js';
+import {isObject, type JsonObject} from '../primitives/json.js';
 
 export type ModelClass = abstract new (...values: never) => object;
 
 /** A value whose schema comes from elsewhere. */
-export type Shape =
+export type TypeReference =
   | {kind: 'class'; get: () => ModelClass}
   | {kind: 'enum'; type: {name?: string; toJsonSchema(): JsonObject}}
   | {kind: 'list'; item: Declaration};
@@ -12,7 +12,7 @@ export type Shape =
 /** What decorators say about a class or one of its properties. */
 export interface Declaration {
   keywords?: JsonObject;
-  shape?: Shape;
+  typeReference?: TypeReference;
   /** The type that a decorator suggests, where nothing names one. */
   hint?: JsonType;
   required?: boolean;
@@ -27,7 +27,8 @@ export interface Declaration {
 export type Declarations = Map<string | undefined, Declaration>;
 
 // TypeScript gives standard decorators a metadata object only where this symbol exists.
-const METADATA = ((Symbol as {metadata?: symbol}).metadata ??= Symbol.for('Symbol.metadata'));
+(Symbol as {metadata?: symbol}).metadata ??= Symbol.for('Symbol.metadata');
+const METADATA: symbol = Symbol.metadata;
 // Registered, so that a class decorated by another copy of the package reads the same.
 const DECLARATIONS = Symbol.for('editorfor.declarations');
 

@@ -1,4 +1,4 @@
-import {TO_SCHEMA} from '../schema/document.js';
+import {TO_SCHEMA} from '../primitives/object-kinds.js';
 import {schemaForElements} from './class-schema.js';
 import {declare, ownMetadata, type Declaration} from './declarations.js';
 
@@ -8,7 +8,7 @@ export interface ModelDecorator {
   (target: object, property?: string | symbol, descriptor?: PropertyDescriptor): void;
 }
 
-function refuse(name: string | symbol | undefined): never {
+function throwNotPublic(name: string | symbol | undefined): never {
   throw new TypeError(`Only a public instance property is part of a model, and ${String(name)} is not one.`);
 }
 
@@ -17,13 +17,15 @@ function standardPlace(context: DecoratorContext) {
   if (!metadata)
     throw new TypeError('Standard decorators need TypeScript 5.2 or another compiler with metadata.');
   if (kind === 'class') return {metadata, property: undefined};
-  if (context.static || context.private || kind === 'method' || typeof name !== 'string') refuse(name);
+  if (context.static || context.private || kind === 'method' || typeof name !== 'string')
+    throwNotPublic(name);
   return {metadata, property: name};
 }
 
 function experimentalPlace(target: object, property?: string | symbol, descriptor?: PropertyDescriptor) {
   if (property === undefined) return {metadata: ownMetadata(target), property};
-  if (typeof target === 'function' || typeof property !== 'string' || descriptor?.value) refuse(property);
+  if (typeof target === 'function' || typeof property !== 'string' || descriptor?.value)
+    throwNotPublic(property);
   return {metadata: ownMetadata(target.constructor), property};
 }
 

@@ -1,5 +1,5 @@
+import type {JsonObject} from '../primitives/json.js';
 import type {Field} from '../schema/field.js';
-import type {JsonObject} from '../values/json.js';
 import {defined} from './declarations.js';
 import {decorator, type ModelDecorator} from './decorator.js';
 

@@ -1,4 +1,4 @@
-import {compilePattern} from '../schema/pattern.js';
+import {compilePattern} from '../primitives/pattern.js';
 import {defined} from './declarations.js';
 import {decorator, type ModelDecorator} from './decorator.js';
 

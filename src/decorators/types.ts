@@ -1,8 +1,8 @@
-import {defineEnum} from '../enums/define-enum.js';
-import {TO_SCHEMA} from '../schema/document.js';
+import type {JsonObject} from '../primitives/json.js';
+import {TO_SCHEMA} from '../primitives/object-kinds.js';
+import {defineEnum} from '../schema/enums/define-enum.js';
 import type {Field} from '../schema/field.js';
-import type {JsonObject} from '../values/json.js';
-import {merge, type Declaration, type ModelClass, type Shape} from './declarations.js';
+import {merge, type Declaration, type ModelClass, type TypeReference} from './declarations.js';
 import {decorator, type ModelDecorator} from './decorator.js';
 
 /** A JSON type, or a format. Any other text is a format too, for a converter or template of your own. */
@@ -27,20 +27,20 @@ export type DataType =
   | (string & Record<never, never>);
 
 function typeDeclaration(name: DataType): Declaration {
-  if (/^(string|number|integer|boolean)$/.test(name)) return {keywords: {type: name}};
-  if (/^(currency|decimal|percent)$/.test(name)) return {keywords: {format: name}, hint: 'number'};
+  if (['string', 'number', 'integer', 'boolean'].includes(name)) return {keywords: {type: name}};
+  if (['currency', 'decimal', 'percent'].includes(name)) return {keywords: {format: name}, hint: 'number'};
   return {keywords: {format: name}};
 }
 
 function enumDeclaration(source: object): Declaration {
   const type = TO_SCHEMA in source ? source : defineEnum(source);
-  return {shape: {kind: 'enum', type} as Shape};
+  return {typeReference: {kind: 'enum', type} as TypeReference};
 }
 
 function classDeclaration(get: () => ModelClass): Declaration {
   // An arrow function has no prototype, and a class has.
   if (get.prototype) throw new TypeError(`Write () => ${get.name}, so that classes can refer to each other.`);
-  return {shape: {kind: 'class', get}};
+  return {typeReference: {kind: 'class', get}};
 }
 
 /** What a property holds: .NET's `[DataType]`. */
@@ -67,5 +67,5 @@ export function list(
       : typeof item === 'function'
         ? classDeclaration(item as () => ModelClass)
         : enumDeclaration(item);
-  return decorator({shape: {kind: 'list', item: merge(declaration, {keywords: itemKeywords})}});
+  return decorator({typeReference: {kind: 'list', item: merge(declaration, {keywords: itemKeywords})}});
 }

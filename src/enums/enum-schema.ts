@@ -1,7 +1,6 @@
-import {MEMBER_KEYWORDS} from '../schema/member-spellings.js';
-import type {JsonObject} from '../values/json.js';
+import type {JsonObject} from '../primitives/json.js';
 import type {EnumType} from './enum-type.js';
-import {BLANK_LABELS, written} from './member.js';
+import {BLANK_LABELS, MEMBER_KEYWORDS, valueAsText} from './member.js';
 
 /** The key under which an enum type's schema carries what JSON cannot: its text functions. */
 export const TEXT_SOURCES = /* @__PURE__ */ Symbol.for('editorfor.enum');
@@ -16,14 +15,14 @@ export function schemaOf(
   toConstant = (value: unknown) => value,
 ): JsonObject {
   const branches = type.members.map((member) => {
-    const facts = {
+    const properties = {
       ...member,
-      name: member.name === written(member.value) ? undefined : member.name,
+      name: member.name === valueAsText(member.value) ? undefined : member.name,
       label: member.label === BLANK_LABELS.get(member.value) ? undefined : member.label,
     };
     return withoutUndefined([
       ['const', toConstant(member.value)],
-      ...MEMBER_KEYWORDS.map(([fact, keyword]): [string, unknown] => [keyword, facts[fact]]),
+      ...MEMBER_KEYWORDS.map(([property, keyword]): [string, unknown] => [keyword, properties[property]]),
     ]);
   });
   return withoutUndefined([

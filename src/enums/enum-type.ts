@@ -1,14 +1,13 @@
 import {defaultLanguage} from '../localize/host-app.js';
 import {humanize} from '../localize/humanize.js';
-import {memberKeys} from '../localize/field-labels.js';
-import {hasTranslations, lookUp} from '../localize/labels.js';
+import {hasTranslations, lookUp, memberKeys} from '../localize/labels.js';
 import {translator} from '../localize/translator.js';
-import {TO_SCHEMA} from '../schema/document.js';
-import {keyOf} from '../values/key-of.js';
-import type {Parsed} from '../values/parsed.js';
+import {keyOf} from '../primitives/key-of.js';
+import {TO_SCHEMA} from '../primitives/object-kinds.js';
+import type {Parsed} from '../primitives/parsed.js';
 import {schemaOf, TEXT_SOURCES} from './enum-schema.js';
 import {flagsOf} from './flags.js';
-import {BLANK_LABELS, completeMembers, written, type EnumMember, type MemberInit} from './member.js';
+import {BLANK_LABELS, completeMembers, valueAsText, type EnumMember, type MemberInit} from './member.js';
 import {listFormat, memberParser} from './parse-member.js';
 
 /** A set of values with their names, labels and data. Every function works detached from it. */
@@ -80,24 +79,20 @@ export function createEnumType(definition: EnumDefinition): EnumType {
     const msg = translator(locale);
     const none = () => msg('None', {id: 'none'});
     if (found) {
-      return (
-        labels?.(found, locale) ||
-        (lookUp(locale, keysOf(found, locale), found.label) ??
-          (found.label !== BLANK_LABELS.get(value)
-            ? found.label
-            : value === null
-              ? none()
-              : msg('Empty', {id: 'empty'})))
-      );
+      const text = labels?.(found, locale) || lookUp(locale, keysOf(found, locale), found.label);
+      if (text) return text;
+      if (found.label !== BLANK_LABELS.get(value)) return found.label;
+      return value === null ? none() : msg('Empty', {id: 'empty'});
     }
     if (value == null) return '';
-    if (!flags) return written(value);
+    if (!flags) return valueAsText(value);
     const held = split(value);
-    // A composite member speaks for the members within it.
+    // A composite member stands for the members within it.
     const widest = held.filter((flag) => !held.some((other) => other !== flag && has(other, flag)));
     return (
-      listFormat(locale).format(widest.map((flag) => (member(flag) ? label(flag, locale) : written(flag)))) ||
-      (value ? written(value) : none())
+      listFormat(locale).format(
+        widest.map((flag) => (member(flag) ? label(flag, locale) : valueAsText(flag))),
+      ) || (value ? valueAsText(value) : none())
     );
   }
 
@@ -128,8 +123,10 @@ export function createEnumType(definition: EnumDefinition): EnumType {
     },
     isDefined: (value) => !!member(value) || (flags && value != null && split(value).every(member)),
     parse: memberParser(() => type, aliases, !!(labels ?? descriptions)),
-    [TO_SCHEMA]: () =>
-      (schema ??= {...schemaOf(type, definition.title), [TEXT_SOURCES]: {labels, descriptions}}),
+    [TO_SCHEMA]: () => {
+      schema ??= {...schemaOf(type, definition.title), [TEXT_SOURCES]: {labels, descriptions}};
+      return schema;
+    },
   };
   return type;
 }

@@ -1,5 +1,5 @@
-import {isInteger} from '../values/key-of.js';
-import {written, type EnumMember} from './member.js';
+import {isInteger} from '../primitives/key-of.js';
+import {valueAsText, type EnumMember} from './member.js';
 
 /** Arithmetic on flags, whether they travel as bits (`3`) or as names (`"Read, Write"`). */
 export interface Flags {
@@ -29,7 +29,7 @@ const asNumbers = (values: unknown[]): Encoding => ({
 });
 
 function asNames(values: unknown[]): Encoding {
-  const none = values.find((value) => /^none$/i.test(written(value)));
+  const none = values.find((value) => valueAsText(value).toLowerCase() === 'none');
   const bitAt = (index: number) => 1n << BigInt(index);
   return {
     read(value) {
@@ -56,11 +56,8 @@ export function flagsOf(members: readonly EnumMember[]): Flags {
   const has = (value: unknown, flag: unknown) => {
     const [bits, unknown] = encoding.read(value);
     const [mask, unknownFlags] = encoding.read(flag);
-    return unknownFlags.length
-      ? unknownFlags.every((piece) => unknown.includes(piece))
-      : mask
-        ? (bits & mask) === mask
-        : !bits && !unknown.length;
+    if (unknownFlags.length) return unknownFlags.every((piece) => unknown.includes(piece));
+    return mask ? (bits & mask) === mask : !bits && !unknown.length;
   };
 
   const split = (value: unknown) => {

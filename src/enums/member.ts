@@ -1,6 +1,6 @@
 import {humanize} from '../localize/humanize.js';
-import {isObject} from '../values/json.js';
-import {keyOf} from '../values/key-of.js';
+import {isObject} from '../primitives/json.js';
+import {keyOf} from '../primitives/key-of.js';
 
 /** One of the values that an enum allows, with what is known about it. */
 export interface EnumMember<Value = unknown, Name extends string = string, Data = unknown> {
@@ -32,13 +32,16 @@ export const toMemberInit = (item: unknown): MemberInit =>
   isObject(item) && 'value' in item ? {...item, value: item.value} : {value: item};
 
 /** A value as it is written: a string bare, anything else as JSON. */
-export const written = (value: unknown): string => (typeof value === 'string' ? value : keyOf(value));
+export const valueAsText = (value: unknown): string => (typeof value === 'string' ? value : keyOf(value));
 
 /** The English text of the members that have nothing to show. */
 export const BLANK_LABELS = new Map<unknown, string>([
   [null, 'None'],
   ['', 'Empty'],
 ]);
+
+/** The order of a member that has none. It is finite, so that two such members compare as equal. */
+const LAST = Number.MAX_VALUE;
 
 const IDENTIFIER = /^_*\p{L}[\p{L}\p{M}\p{N}_]*$/u;
 
@@ -54,7 +57,7 @@ export function completeMembers(inits: readonly MemberInit[]): EnumMember[] {
   const members = inits.map((init) => ({
     ...init,
     data: init.data,
-    name: init.name ?? written(init.value),
+    name: init.name ?? valueAsText(init.value),
     label: init.label || deriveLabel(init),
   }));
   // Derived labels must tell members apart: "mb" and "Mb" stay as written, and "1" beside 1 gets quotes.
@@ -66,5 +69,20 @@ export function completeMembers(inits: readonly MemberInit[]): EnumMember[] {
       if (uses.get(member.label) !== 1 && !inits[index]?.label) member.label = spell(member);
     });
   }
-  return members.sort((a, b) => (a.order ?? Number.MAX_VALUE) - (b.order ?? Number.MAX_VALUE));
+  return members.sort((a, b) => (a.order ?? LAST) - (b.order ?? LAST));
 }
+
+/** A member's properties, with the keyword that states each and the type it must have. */
+export const MEMBER_KEYWORDS: readonly [property: keyof MemberInit, keyword: string, type?: string][] = [
+  ['name', 'x-name', 'string'],
+  ['label', 'title', 'string'],
+  ['description', 'description', 'string'],
+  ['code', 'x-code', 'string'],
+  ['group', 'x-group', 'string'],
+  ['order', 'x-order', 'number'],
+  ['image', 'x-image', 'string'],
+  ['color', 'x-color', 'string'],
+  ['deprecated', 'deprecated', 'boolean'],
+  ['i18n', 'x-i18n', 'string'],
+  ['data', 'x-meta'],
+];

@@ -1,14 +1,15 @@
-import {cached} from '../cached.js';
 import {layers} from '../localize/catalogs.js';
 import {defaultLanguage} from '../localize/host-app.js';
-import {fallbacksOf} from '../localize/language-tag.js';
-import {registrationRevision} from '../registrations.js';
-import type {Parsed} from '../values/parsed.js';
+import {cached} from '../primitives/cached.js';
+import {getOrInsert} from '../primitives/get-or-insert.js';
+import {fallbacksOf} from '../primitives/language-tag.js';
+import type {Parsed} from '../primitives/parsed.js';
+import {registrationRevision} from '../primitives/registrations.js';
 import type {EnumType} from './enum-type.js';
-import {written, type EnumMember} from './member.js';
+import {valueAsText, type EnumMember} from './member.js';
 
 /** Longer text is no list of flags, and trying every way to cut it would be slow. */
-const MOST_PIECES = 600;
+const MAX_PIECES = 600;
 
 const tidy = (text: string) => text.normalize().replace(/\s+/g, ' ').trim();
 
@@ -19,7 +20,11 @@ const fold = (text: string) => tidy(text).toUpperCase().toLowerCase().replaceAll
 function separators(languages: string[]): RegExp {
   // Spanish and Hebrew choose their "and" by the letter that follows.
   const words = languages.flatMap((language) =>
-    ['aaa', 'ai', 'אא'].flatMap((sample) =>
+    [
+      ['a', 'a', 'a'],
+      ['a', 'i'],
+      ['א', 'א'],
+    ].flatMap((sample) =>
       listFormat(language)
         .formatToParts(sample)
         .flatMap(({type, value}) => (type === 'literal' ? value.replace(/[^\p{L}\p{M}]/gu, '[$&]') : [])),
@@ -39,7 +44,7 @@ export function memberParser(type: () => EnumType, aliases: readonly EnumMember[
   let revision: number;
 
   const namesOf = (member: EnumMember, languages: string[]) => [
-    written(member.value),
+    valueAsText(member.value),
     member.name,
     member.code ?? member.name,
     ...languages.map((language) => type().label(member.value, language)),
@@ -51,16 +56,14 @@ export function memberParser(type: () => EnumType, aliases: readonly EnumMember[
   ];
 
   function indexFor(languages: string[]) {
-    let index = indexes.get(languages.join());
-    if (!index) {
-      indexes.set(languages.join(), (index = new Map<string, Set<EnumMember>>()));
+    return getOrInsert(indexes, languages.join(), () => {
+      const index = new Map<string, Set<EnumMember>>();
       for (const member of aliases) {
-        for (const text of [...namesOf(member, languages), ...otherTextsOf(member, languages)].map(fold)) {
-          index.set(text, (index.get(text) ?? new Set<EnumMember>()).add(member));
-        }
+        for (const text of [...namesOf(member, languages), ...otherTextsOf(member, languages)])
+          getOrInsert(index, fold(text), () => new Set()).add(member);
       }
-    }
-    return index;
+      return index;
+    });
   }
 
   /** The values that text can mean. The exact spelling beats another case, and a name beats a description. */
@@ -85,7 +88,7 @@ export function memberParser(type: () => EnumType, aliases: readonly EnumMember[
       return [none];
     }
     const pieces = tidy(text).split(separators(languages));
-    if (pieces.length > MOST_PIECES) return [];
+    if (pieces.length > MAX_PIECES) return [];
     // `readings[end]` holds what the pieces before `end` can mean; two are enough to know it is ambiguous.
     const readings: unknown[][] = [[]];
     for (let end = 2; end <= pieces.length + 1; end += 2) {
@@ -119,7 +122,8 @@ export function memberParser(type: () => EnumType, aliases: readonly EnumMember[
   }
 
   return (text: string, language?: string): Parsed<unknown> => {
-    if (revision !== (revision = registrationRevision())) indexes.clear();
+    if (revision !== registrationRevision()) indexes.clear();
+    revision = registrationRevision();
     let found = read(text, language);
     if (!found.length && volatile) {
       indexes.clear();

@@ -1,6 +1,6 @@
-import {cached} from '../cached.js';
+import {cached} from '../primitives/cached.js';
+import {fallbacksOf} from '../primitives/language-tag.js';
 import {messagesChanged, type Catalog} from './catalogs.js';
-import {fallbacksOf} from './language-tag.js';
 
 interface BuiltIn {
   templates?: Catalog;
@@ -12,10 +12,13 @@ interface BuiltIn {
 export let builtInOf = cached((language): BuiltIn => {
   const fallbacks = fallbacksOf(language);
   const builtIn: BuiltIn = {};
-  if (fallbacks[0] && !fallbacks.includes('en')) {
+  if (fallbacks.length > 0 && !fallbacks.includes('en')) {
     builtIn.loading = import('./built-in-lazy.js')
       .then(({importBuiltIn}) => importBuiltIn(fallbacks))
-      .catch((error: unknown) => void console.warn(`editorfor: no messages for ${language}.`, error))
+      .catch((error: unknown) => {
+        console.warn(`editorfor: no messages for ${language}.`, error);
+        return undefined;
+      })
       .then((templates) => {
         Object.assign(builtIn, {templates, loading: undefined});
         if (templates) messagesChanged();
@@ -24,7 +27,7 @@ export let builtInOf = cached((language): BuiltIn => {
   return builtIn;
 });
 
-/** Replaces loading with translations that are already at hand. */
+/** Replaces loading with translations that are already imported. */
 export function provideBuiltIn(find: (language: string) => Catalog | undefined): void {
   builtInOf = cached((language) => ({templates: find(language)}));
 }

@@ -1,7 +1,7 @@
-import {cached} from '../cached.js';
-import {registrationsChanged} from '../registrations.js';
-import {isObject} from '../values/json.js';
-import {canonicalTag, fallbacksOf} from './language-tag.js';
+import {cached} from '../primitives/cached.js';
+import {isObject} from '../primitives/json.js';
+import {canonicalTag, fallbacksOf} from '../primitives/language-tag.js';
+import {registrationsChanged} from '../primitives/registrations.js';
 
 /** `{key: text}`, or the `templates` object of a module that `lit-localize build` wrote. */
 export type Catalog = Readonly<Record<string, string | object>>;

@@ -1,4 +1,4 @@
-import {isObject} from '../values/json.js';
+import {isObject} from '../primitives/json.js';
 import type {Catalog} from './catalogs.js';
 
 /** Most catalogs are small, flat UTF-8 JSON, which needs none of the file readers. */

@@ -1,6 +1,6 @@
 import {msg, type LocaleStatusEventDetail} from '@lit/localize';
+import {canonicalTag, fallbacksOf} from '../primitives/language-tag.js';
 import {messagesChanged} from './catalogs.js';
-import {canonicalTag, fallbacksOf} from './language-tag.js';
 
 // The cast hides dynamic ids from the extractor. It is made at each call, because `msg` is rebound
 // when the app configures it.

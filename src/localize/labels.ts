@@ -5,7 +5,7 @@ export type Keys = readonly (string | undefined)[];
 
 let debugging = false;
 
-/** For finding gaps: while on, a text with no translation shows as `[[key]]`. */
+/** For spotting gaps: while on, a text with no translation shows as `[[key]]`. */
 export function showUntranslatedKeys(show = true): void {
   debugging = show;
   messagesChanged();
@@ -34,3 +34,16 @@ export function lookUp(language: string, keys: Keys, sourceText?: string): strin
 /** A text that is its own key: a group's name, a null text, a custom message. */
 export const textOf = (sourceText: string, language: string): string =>
   lookUp(language, [], sourceText) ?? sourceText;
+
+/** The keys of a type's member, best first. */
+export function memberKeys(i18n: string | undefined, typeNames: Keys, member: string): string[] {
+  const keys = i18n ? [i18n] : [];
+  // .NET resources name `BirthDate` what its JSON calls `birthDate`.
+  const spellings = new Set([member, member.replace(/^./, (first) => first.toUpperCase())]);
+  for (const type of typeNames) {
+    if (!type) continue;
+    for (const mark of ['.', '_', '']) for (const name of spellings) keys.push(type + mark + name);
+  }
+  keys.push(member);
+  return keys;
+}

@@ -1,7 +1,7 @@
-import {isObject} from '../values/json.js';
+import {isObject} from '../primitives/json.js';
+import {canonicalTag, fallbacksOf} from '../primitives/language-tag.js';
 import {addToLayer, layers, messagesChanged, type Catalog, type Layer} from './catalogs.js';
-import {canonicalTag, fallbacksOf} from './language-tag.js';
-import {sources, type MessageSource} from './loading.js';
+import {messageSources, type MessageSource} from './loading.js';
 
 /** A catalog, a lit-localize or JSON module, or what `parseCatalog` returns. Nothing means there is none. */
 type Loaded = Catalog | {messages: Catalog} | {templates: Catalog} | {default: Catalog} | null | undefined;
@@ -12,18 +12,18 @@ export type MessageLoader = string | ((locale: string) => Loaded | Promise<Loade
 export interface MessageLoaderOptions {
   /** The locales that have a catalog. Without it, `de-CH` asks for both `de-CH` and `de`. */
   locales?: readonly string[];
-  /** Hears of a failed load, in place of a console warning. */
+  /** Called for a failed load, in place of a console warning. */
   onError?: (error: unknown, locale: string) => void;
 }
+
+const WRAPPER_KEYS = ['templates', 'messages', 'default', 'locale'];
 
 const catalogIn = (loaded: NonNullable<Loaded>) =>
   (['templates', 'messages', 'default']
     .map((name) => (loaded as Catalog)[name])
     // A catalog may have a group of texts by one of these names, beside other keys.
-    .find((inner) => isObject(inner) && Object.keys(loaded).every((key) => WRAPPER_KEYS.test(key))) ??
+    .find((inner) => isObject(inner) && Object.keys(loaded).every((key) => WRAPPER_KEYS.includes(key))) ??
     loaded) as Catalog;
-
-const WRAPPER_KEYS = /^(templates|messages|default|locale)$/;
 
 /**
  * Fetches catalogs when their language is first needed. Each answer is kept under its own locale, so a
@@ -57,7 +57,9 @@ export function registerMessageLoader(
     fallbacksOf(language).map((tag) => {
       const locale = locales ? locales.find((listed) => canonicalTag(listed) === tag) : tag;
       if (locale && (!loads.has(tag) || (retry && failed.delete(tag)))) {
-        const end = () => void loads.set(tag, undefined);
+        const end = () => {
+          loads.set(tag, undefined);
+        };
         loads.set(tag, load(tag, locale).then(end, end));
       }
       return loads.get(tag);
@@ -65,10 +67,10 @@ export function registerMessageLoader(
 
   // Rank goes by the order of registration, not by which answer comes first.
   layers.splice(1, 0, layer);
-  sources.add(source);
+  messageSources.add(source);
   messagesChanged();
   return () => {
-    if (sources.delete(source)) layers.splice(layers.indexOf(layer), 1);
+    if (messageSources.delete(source)) layers.splice(layers.indexOf(layer), 1);
     messagesChanged();
   };
 }

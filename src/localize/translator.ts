@@ -1,9 +1,9 @@
 import type {msg} from '@lit/localize';
-import {cached} from '../cached.js';
+import {cached} from '../primitives/cached.js';
+import {fallbacksOf} from '../primitives/language-tag.js';
 import {builtInOf} from './built-in.js';
 import {entryText} from './catalogs.js';
 import {lookUp} from './labels.js';
-import {fallbacksOf} from './language-tag.js';
 
 /** Where an app's catalog rewords a built-in message, or gives it in a language that is not built in. */
 export const BUILT_IN_PREFIX = 'editorfor.';
@@ -21,10 +21,10 @@ const fill = (text: string, values: readonly (string | number)[], language: stri
   piecesOf(text).reduce((filled, piece, index) => {
     if (index % 2 === 0) return filled + piece;
     const form = (category: string) => piece.match(`(?:^|\\|)${category}:([^|]*)`)?.[1];
-    const value = piece[1]
+    const value = piece.includes(':')
       ? (form(pluralsOf(textLanguage).select(Number(values.find((value) => typeof value === 'number')))) ??
         form('other'))
-      : values[+piece];
+      : values[Number(piece)];
     return filled + (typeof value === 'number' ? numbersOf(language).format(value) : (value ?? `{${piece}}`));
   });
 

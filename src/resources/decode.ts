@@ -88,7 +88,7 @@ function decodeBytes(bytes: Uint8Array, fileName: string): string {
   );
 }
 
-export function refuseLargeFile(size: number, fileName: string): void {
+export function assertFileSize(size: number, fileName: string): void {
   if (size > MAX_MEGABYTES * 1024 * 1024) {
     throw new FileError(fileName, undefined, `It is larger than the limit of ${MAX_MEGABYTES} MB.`);
   }
@@ -96,7 +96,7 @@ export function refuseLargeFile(size: number, fileName: string): void {
 
 /** A file's text, without its byte-order mark. Throws a `FileError` rather than guess at an encoding. */
 export function decode(content: FileContent, fileName: string): string {
-  refuseLargeFile(typeof content === 'string' ? content.length : content.byteLength, fileName);
+  assertFileSize(typeof content === 'string' ? content.length : content.byteLength, fileName);
   const text =
     typeof content === 'string'
       ? content

@@ -7,7 +7,7 @@ export interface Placeholder {
 export type Piece = string | Placeholder;
 
 /** One message of a file. */
-export interface Entry {
+export interface CatalogEntry {
   key: string;
   text: string;
   /** Where it starts in the file's text. */
@@ -16,8 +16,8 @@ export interface Entry {
   template?: {source: readonly Piece[]; target: readonly Piece[]};
 }
 
-export interface Entries {
+export interface CatalogEntries {
   /** The locale that the file itself names. */
   locale?: string;
-  entries: Entry[];
+  entries: CatalogEntry[];
 }

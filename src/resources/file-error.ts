@@ -16,7 +16,7 @@ export const lineAt = (text: string, offset: number): number =>
   text.slice(0, offset).split(/\r\n?|\n/).length;
 
 /** Runs a recursive reader, which hostile nesting would otherwise end with a stack overflow. */
-export function refuseDeepNesting<Result>(fileName: string, read: () => Result): Result {
+export function catchDeepNesting<Result>(fileName: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {

@@ -1,4 +1,4 @@
-import {canonicalTag} from '../localize/language-tag.js';
+import {canonicalTag} from '../primitives/language-tag.js';
 
 /** .NET's older names, which are not language tags. */
 const LEGACY_CULTURES = new Map([

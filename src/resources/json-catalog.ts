@@ -1,7 +1,7 @@
 import type {Node} from 'jsonc-parser';
-import type {Entries, Entry} from './entries.js';
+import type {CatalogEntries, CatalogEntry} from './entries.js';
 import {FileError, lineAt} from './file-error.js';
-import {membersOf, readJsonTree} from './read-json.js';
+import {memberNodesOf, readJsonTree} from './read-json.js';
 
 /** Files that wrap their texts beside a locale: Angular's, ABP's, and what `parseCatalog` returns. */
 const WRAPPERS = [
@@ -20,7 +20,7 @@ export function textsNodeOf(text: string, fileName: string): {node: Node; locale
       'A JSON catalog is an object of keys and texts.',
     );
   }
-  const members = new Map(membersOf(root).map(([name, value]) => [name.value as string, value]));
+  const members = new Map(memberNodesOf(root).map(([name, value]) => [name.value as string, value]));
   for (const [localeKey, textsKey] of members.size === 2 ? WRAPPERS : []) {
     const [locale, node] = [members.get(localeKey), members.get(textsKey)];
     if (locale?.type === 'string' && node?.type === 'object') return {node, locale: locale.value as string};
@@ -30,14 +30,14 @@ export function textsNodeOf(text: string, fileName: string): {node: Node; locale
 
 /** Every member that is not an object, under its dotted key. */
 export const leavesOf = (node: Node, prefix = ''): [key: string, value: Node][] =>
-  membersOf(node).flatMap(([name, value]): [string, Node][] =>
+  memberNodesOf(node).flatMap(([name, value]): [string, Node][] =>
     value.type === 'object' ? leavesOf(value, `${prefix}${name.value}.`) : [[prefix + name.value, value]],
   );
 
 /** The texts of flat or nested JSON. */
-export function readJsonCatalog(text: string, fileName: string): Entries {
+export function readJsonCatalog(text: string, fileName: string): CatalogEntries {
   const {node, locale} = textsNodeOf(text, fileName);
-  const entries = leavesOf(node).flatMap(([key, {type, value, offset}]): Entry | [] =>
+  const entries = leavesOf(node).flatMap(([key, {type, value, offset}]): CatalogEntry | [] =>
     type === 'string' && key !== '$schema' ? {key, text: value as string, offset} : [],
   );
   return {locale, entries};

@@ -1,6 +1,6 @@
 import {decode, type FileContent} from './decode.js';
-import type {Entries, Entry} from './entries.js';
-import {FileError, lineAt, refuseDeepNesting} from './file-error.js';
+import type {CatalogEntries, CatalogEntry} from './entries.js';
+import {catchDeepNesting, FileError, lineAt} from './file-error.js';
 import {cultureTag, localeOfFile} from './file-locale.js';
 import {readJsonCatalog} from './json-catalog.js';
 import {readResx} from './resx.js';
@@ -16,7 +16,7 @@ export interface ParsedCatalog {
 /** What a file holds goes by its content, since extensions vary (`.xlf`, `.xliff`, `.resw`, `.jsonc`). */
 export const isXml = (text: string): boolean => /^\s*</.test(text);
 
-function readFormat(text: string, fileName: string): Entries {
+function readFormat(text: string, fileName: string): CatalogEntries {
   if (!isXml(text)) return readJsonCatalog(text, fileName);
   const root = readXml(text, fileName);
   if (localName(root) === 'root') return readResx(root);
@@ -26,19 +26,19 @@ function readFormat(text: string, fileName: string): Entries {
 }
 
 /** The messages of a decoded file, each key once. */
-export function readEntries(text: string, fileName: string): Entries {
-  const {locale, entries} = refuseDeepNesting(fileName, () => readFormat(text, fileName));
-  const byKey = new Map<string, Entry>();
+export function readEntries(text: string, fileName: string): CatalogEntries {
+  const {locale, entries} = catchDeepNesting(fileName, () => readFormat(text, fileName));
+  const byKey = new Map<string, CatalogEntry>();
   for (const entry of entries) {
-    const refuse = (reason: string) => new FileError(fileName, lineAt(text, entry.offset), reason);
+    const errorHere = (reason: string) => new FileError(fileName, lineAt(text, entry.offset), reason);
     if (`${entry.key}${entry.text}`.includes('\uFFFD')) {
-      throw refuse(
+      throw errorHere(
         `"${entry.key}" holds \uFFFD: a character was lost when it was read in the wrong encoding.`,
       );
     }
     const earlier = byKey.get(entry.key);
     if (earlier?.text && entry.text && earlier.text !== entry.text) {
-      throw refuse(`"${entry.key}" already has another text, on line ${lineAt(text, earlier.offset)}.`);
+      throw errorHere(`"${entry.key}" already has another text, on line ${lineAt(text, earlier.offset)}.`);
     }
     if (!earlier?.text) byKey.set(entry.key, entry);
   }

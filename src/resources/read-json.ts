@@ -1,6 +1,6 @@
 import {parseTree, printParseErrorCode, type Node, type ParseError} from 'jsonc-parser';
 import {decode, type FileContent} from './decode.js';
-import {FileError, lineAt, refuseDeepNesting} from './file-error.js';
+import {catchDeepNesting, FileError, lineAt} from './file-error.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   InvalidSymbol: 'This is not JSON; names and texts need straight double quotes',
@@ -24,7 +24,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 export function readJsonTree(text: string, fileName: string): Node {
   if (!text.trim()) throw new FileError(fileName, 1, 'The file is empty.');
   const errors: ParseError[] = [];
-  const tree = refuseDeepNesting(fileName, () => parseTree(text, errors, {allowTrailingComma: true}));
+  const tree = catchDeepNesting(fileName, () => parseTree(text, errors, {allowTrailingComma: true}));
   const [error] = errors;
   if (tree && !error) return tree;
   const {offset = 0, length = 0} = error ?? {};
@@ -34,12 +34,13 @@ export function readJsonTree(text: string, fileName: string): Node {
 }
 
 /** The name and value nodes of each of an object node's members. */
-export const membersOf = (node: Node) => (node.children ?? []).map(({children}) => children as [Node, Node]);
+export const memberNodesOf = (node: Node) =>
+  (node.children ?? []).map(({children}) => children as [Node, Node]);
 
 // `Object.fromEntries` keeps `__proto__` a name like any other, as `JSON.parse` does.
 const valueOf = (node: Node): unknown =>
   node.type === 'object'
-    ? Object.fromEntries(membersOf(node).map(([name, value]) => [name.value, valueOf(value)]))
+    ? Object.fromEntries(memberNodesOf(node).map(([name, value]) => [name.value, valueOf(value)]))
     : node.type === 'array'
       ? node.children?.map(valueOf)
       : node.value;
@@ -50,6 +51,6 @@ export function readJson(content: FileContent, fileName: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return refuseDeepNesting(fileName, () => valueOf(readJsonTree(text, fileName)));
+    return catchDeepNesting(fileName, () => valueOf(readJsonTree(text, fileName)));
   }
 }

@@ -1,9 +1,9 @@
 import type {XmlElement} from '@rgrove/parse-xml';
-import type {Entries} from './entries.js';
+import type {CatalogEntries} from './entries.js';
 import {childrenNamed} from './xml.js';
 
 /** The string resources of a .NET `.resx` file. Its locale is only in its name. */
-export function readResx(root: XmlElement): Entries {
+export function readResx(root: XmlElement): CatalogEntries {
   const entries = childrenNamed(root, 'data').flatMap((data) => {
     const {name, type = 'System.String', mimetype} = data.attributes;
     // Names that begin with `>>` are the Windows Forms designer's own records.

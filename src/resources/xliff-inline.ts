@@ -15,7 +15,7 @@ export function characterOf({attributes: {hex = ''}}: XmlElement): string | unde
   return code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
 }
 
-export const textOf = (pieces: readonly Piece[]): string =>
+export const joinPieces = (pieces: readonly Piece[]): string =>
   pieces.map((piece) => (typeof piece === 'string' ? piece : piece.code)).join('');
 
 /** `equiv` is the plain text of a code, but Angular puts a name there, such as `INTERPOLATION`. */
@@ -26,7 +26,9 @@ function originalData(unit: XmlElement, id?: string): string | undefined {
   const data = childrenNamed(unit, 'originalData')
     .flatMap((list) => childrenNamed(list, 'data'))
     .find(({attributes}) => attributes.id === id);
-  return data && textOf(data.children.map((node) => (node instanceof XmlText ? node.text : codePoint(node))));
+  return (
+    data && joinPieces(data.children.map((node) => (node instanceof XmlText ? node.text : codePoint(node))))
+  );
 }
 
 const codePoint = (node: unknown) => (node instanceof XmlElement && characterOf(node)) || '';

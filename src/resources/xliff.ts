@@ -1,20 +1,20 @@
 import type {XmlElement} from '@rgrove/parse-xml';
-import type {Entries, Entry, Piece} from './entries.js';
+import type {CatalogEntries, CatalogEntry, Piece} from './entries.js';
 import {FileError, lineAt} from './file-error.js';
-import {characterOf, piecesOf, textOf} from './xliff-inline.js';
+import {characterOf, joinPieces, piecesOf} from './xliff-inline.js';
 import {childrenNamed, descendantsOf, localName} from './xml.js';
 
 /** States in which tools fill the target with a copy of the source, and which translators forget to change. */
 const UNSTARTED_STATES = ['new', 'initial', 'needs-l10n'];
 
 /** The `<trans-unit>`s of XLIFF 1.2 or the `<unit>`s of 2.0, through any groups. */
-export const unitsOf = (parent: XmlElement): XmlElement[] =>
+export const unitElementsOf = (parent: XmlElement): XmlElement[] =>
   childrenNamed(parent, 'file', 'body', 'group', 'trans-unit', 'unit').flatMap((child) =>
-    localName(child).endsWith('unit') ? child : unitsOf(child),
+    localName(child).endsWith('unit') ? child : unitElementsOf(child),
   );
 
 /** Tools that number their units put the key in `resname` or `name`. */
-export const keyOf = ({attributes}: XmlElement): string | undefined =>
+export const unitKeyOf = ({attributes}: XmlElement): string | undefined =>
   attributes.resname || attributes.name || attributes.id;
 
 /** The elements that hold a unit's `<source>` and `<target>`. */
@@ -26,7 +26,7 @@ export const sourceOf = (unit: XmlElement): Piece[] =>
     childrenNamed(segment, 'source').flatMap((node) => piecesOf(node, unit)),
   );
 
-export const sourceTextOf = (unit: XmlElement): string => textOf(sourceOf(unit));
+export const sourceTextOf = (unit: XmlElement): string => joinPieces(sourceOf(unit));
 
 /** The segments that XLIFF 1.2 marks within a text. */
 const markedSegments = (content: XmlElement) =>
@@ -40,7 +40,9 @@ function isTranslated(
 ): boolean {
   // Whatever such a target holds is a draft, or the translation of an earlier text.
   if (state === 'needs-translation') return false;
-  const [original, translation] = [source, target].map((node) => (node ? textOf(piecesOf(node, unit)) : ''));
+  const [original, translation] = [source, target].map((node) =>
+    node ? joinPieces(piecesOf(node, unit)) : '',
+  );
   if (!original?.trim()) return true;
   return !!translation?.trim() && !(UNSTARTED_STATES.includes(state) && translation === original);
 }
@@ -73,7 +75,7 @@ function targetOf(unit: XmlElement): Piece[] | undefined {
     })
     .sort((a, b) => a.order - b.order)
     .flatMap(({content}) => (content ? piecesOf(content, unit) : []));
-  return textOf(pieces).trim() ? pieces : undefined;
+  return joinPieces(pieces).trim() ? pieces : undefined;
 }
 
 /**
@@ -85,8 +87,8 @@ function keysOf(root: XmlElement): Map<XmlElement, string> {
   const owners = new Map<string, {file: XmlElement; unit: XmlElement}>();
   for (const [index, file] of childrenNamed(root, 'file').entries()) {
     const name = file.attributes.id ?? file.attributes.original ?? index + 1;
-    for (const unit of unitsOf(file)) {
-      const key = keyOf(unit);
+    for (const unit of unitElementsOf(file)) {
+      const key = unitKeyOf(unit);
       if (!key) continue;
       const owner = owners.get(key) ?? {file, unit};
       owners.set(key, owner);
@@ -98,7 +100,10 @@ function keysOf(root: XmlElement): Map<XmlElement, string> {
 
 function areOneMessage(one: XmlElement, other: XmlElement): boolean {
   const [first, second] = [targetOf(one), targetOf(other)];
-  return sourceTextOf(one) === sourceTextOf(other) && (!first || !second || textOf(first) === textOf(second));
+  return (
+    sourceTextOf(one) === sourceTextOf(other) &&
+    (!first || !second || joinPieces(first) === joinPieces(second))
+  );
 }
 
 /** The one language that the file's attributes name. */
@@ -116,13 +121,18 @@ function languageOf(root: XmlElement, names: readonly string[], text: string, fi
 }
 
 /** The translations in XLIFF 1.2 or 2.0. A file that is in no other language gives its source texts. */
-export function readXliff(root: XmlElement, text: string, fileName: string, namedLocale?: string): Entries {
+export function readXliff(
+  root: XmlElement,
+  text: string,
+  fileName: string,
+  namedLocale?: string,
+): CatalogEntries {
   const broken = descendantsOf(root).find((node) => localName(node) === 'cp' && !characterOf(node));
   if (broken) {
     const reason = `<cp hex="${broken.attributes.hex ?? ''}"/> names no Unicode character.`;
     throw new FileError(fileName, lineAt(text, broken.start), reason);
   }
-  const units = unitsOf(root);
+  const units = unitElementsOf(root);
   const keys = keysOf(root);
   const [file] = childrenNamed(root, 'file');
   const sourceLocale = root.attributes.srcLang ?? file?.attributes['source-language'];
@@ -131,17 +141,17 @@ export function readXliff(root: XmlElement, text: string, fileName: string, name
   const litFiles = childrenNamed(root, 'file').filter(
     ({attributes}) => attributes.original === 'lit-localize-inputs',
   );
-  const fromLit = new Set(litFiles.flatMap(unitsOf));
+  const fromLit = new Set(litFiles.flatMap(unitElementsOf));
 
-  const entries = units.flatMap((unit): Entry | [] => {
-    const key = keys.get(unit) ?? keyOf(unit);
+  const entries = units.flatMap((unit): CatalogEntry | [] => {
+    const key = keys.get(unit) ?? unitKeyOf(unit);
     if (!key) throw new FileError(fileName, lineAt(text, unit.start), `A <${unit.name}> has no id.`);
     const source = sourceOf(unit);
     const target = targetOf(unit) ?? (isSource ? source : undefined);
     if (!target) return [];
     return {
       key,
-      text: textOf(target),
+      text: joinPieces(target),
       offset: unit.start,
       template: fromLit.has(unit) ? {source, target} : undefined,
     };

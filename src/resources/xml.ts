@@ -1,5 +1,5 @@
 import {parseXml, XmlElement, XmlError} from '@rgrove/parse-xml';
-import {FileError, refuseDeepNesting} from './file-error.js';
+import {catchDeepNesting, FileError} from './file-error.js';
 
 /** The root element. The parser skips a DTD, so no entity is ever fetched or expanded. */
 export function readXml(text: string, fileName: string): XmlElement {
@@ -8,7 +8,7 @@ export function readXml(text: string, fileName: string): XmlElement {
     .replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/\S/g, ' '))
     .replace(/\r(?!\n)/g, '\n');
   try {
-    return refuseDeepNesting(fileName, () => parseXml(body, {includeOffsets: true})).root as XmlElement;
+    return catchDeepNesting(fileName, () => parseXml(body, {includeOffsets: true})).root as XmlElement;
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     const cause = error.message.replace(/ \(line \d+[^]*/, '');

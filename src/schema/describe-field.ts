@@ -1,23 +1,49 @@
-import {listOf, typeOf, type JsonType} from '../values/json-type.js';
+import {listOf, type JsonType} from '../primitives/json-type.js';
+import {equal} from '../primitives/json.js';
+import {NUMBER_LIMITS} from '../primitives/number-limits.js';
 import type {Field, FieldKind} from './field.js';
 import {readKeywords} from './keywords.js';
-import {INTEGER_FORMATS, isNumberPattern, NUMBER_FORMATS} from './number-shapes.js';
-import {branchesOf, isNullSchema, namedKeys, partsOf, soleBranch, UNIONS} from './parts.js';
-import type {SchemaNode} from './schema-node.js';
-import {readVendorKeywords} from './vendor-keywords.js';
+import {INTEGER_FORMATS, isDecimalPattern, isNumberPattern, NUMBER_FORMATS} from './number-shapes.js';
+import {
+  branchesOf,
+  isMarkedNullable,
+  isNullSchema,
+  namedKeys,
+  numberAndSpelling,
+  partsOf,
+  UNIONS,
+} from './parts.js';
+import type {SchemaNode} from './documents/schema-node.js';
 
-/** What a field owes to the place where it stands, and not to its own schema. */
-export type Place = Partial<Pick<Field, 'name' | 'required' | 'ownerTypes' | 'typeName'>>;
+/** The part of a field that comes from its parent, and not from its own schema. */
+export type FieldPlacement = Partial<Pick<Field, 'name' | 'required' | 'ownerTypes' | 'typeName'>>;
 
 const NONE: readonly string[] = [];
 
 /** The type that a keyword speaks of, for a schema that names none. */
-const HINTS: [JsonType, RegExp][] = [
-  ['object', /^(properties|(additional|pattern)Properties|required|discriminator)$/],
-  ['array', /^(items|m..Items|prefixItems)$/],
-  ['string', /^(pattern|m..Length|format)$/],
-  ['number', /imum$|^multipleOf$/],
+const TYPE_HINTS: [JsonType, readonly string[]][] = [
+  ['object', ['properties', 'additionalProperties', 'patternProperties', 'required', 'discriminator']],
+  ['array', ['items', 'minItems', 'maxItems', 'prefixItems']],
+  ['string', ['pattern', 'minLength', 'maxLength', 'format']],
+  ['number', NUMBER_LIMITS],
 ];
+
+/** The type of a schema that names none: the one that its keywords are about, or else that of its constant or default. */
+function impliedType(field: Field): string | undefined {
+  const uses = (keyword: string) => field.parts.some(({raw}) => Object.hasOwn(raw, keyword));
+  const [hinted] = TYPE_HINTS.find(([, keywords]) => keywords.some(uses)) ?? [];
+  const sample = field.const ?? field.default;
+  if (hinted || sample === undefined || typeof sample === 'object') return hinted;
+  const type = typeof sample === 'bigint' ? 'number' : typeof sample;
+  // A union's default is of one branch, and says nothing of the others.
+  const branches = field.parts.flatMap((part) => UNIONS.flatMap((keyword) => branchesOf(part, keyword)));
+  const types = branches.flatMap(
+    (branch) => typesOf(partsOf([branch])) ?? (branch.raw.properties ? 'object' : []),
+  );
+  return types.every((other) => other === type || (other === 'integer' && type === 'number'))
+    ? type
+    : undefined;
+}
 
 /** The types that all parts allow, with `null`; nothing when none names a type. */
 export function typesOf(parts: readonly SchemaNode[]): JsonType[] | undefined {
@@ -32,48 +58,33 @@ export function typesOf(parts: readonly SchemaNode[]): JsonType[] | undefined {
   return allowed;
 }
 
-function kindOf({
-  types,
-  format = '',
-  pattern,
-  template,
-  currency,
-  parts,
-  nullable,
-  const: constant,
-  default: initial,
-}: Field): FieldKind {
+function kindOf(field: Field): FieldKind {
+  const {types, format = '', pattern, currency, parts, nullable} = field;
   const numeric = types.includes('number') ? 'number' : types.includes('integer') && 'integer';
-  if (types.every((type) => /^(number|integer|string)$/.test(type))) {
+  if (types.every((type) => ['number', 'integer', 'string'].includes(type))) {
     if (numeric && (!types.includes('string') || isNumberPattern(pattern) || parts.some(hasStringSpelling)))
       return numeric;
-    if (currency || NUMBER_FORMATS.test(format))
-      return numeric || (INTEGER_FORMATS.test(format) ? 'integer' : 'number');
+    if (currency || NUMBER_FORMATS.includes(format) || isDecimalPattern(pattern))
+      return numeric || (INTEGER_FORMATS.includes(format) ? 'integer' : 'number');
   }
-  if (types[1]) return 'any';
-  const sample = constant ?? initial ?? (template === 'password' ? '' : undefined);
-  const type =
-    types[0] ??
-    HINTS.find(([, hint]) =>
-      parts.some(({raw}) => Object.keys(raw).some((keyword) => hint.test(keyword))),
-    )?.[0] ??
-    (sample === undefined || typeof sample === 'object'
-      ? undefined
-      : typeOf(sample).replace('integer', 'number'));
+  if (types.length > 1) return 'any';
+  const type = types[0] ?? impliedType(field);
   if (type === 'array') return 'collection';
   if (type === 'object') return parts.some(namesProperties) ? 'object' : 'dictionary';
-  if (type) return /^(string|number|boolean)$/.test(type) ? (type as FieldKind) : 'any';
+  if (type) return ['string', 'number', 'boolean'].includes(type) ? (type as FieldKind) : 'any';
   return nullable && parts.some(isNullSchema) ? 'null' : 'any';
 }
 
 const namesProperties = (part: SchemaNode) =>
-  Object.keys(part.raw.properties ?? {}).length + listOf(part.raw.required).length + namedKeys(part).length;
+  Object.keys(part.raw.properties ?? {}).length > 0 ||
+  listOf(part.raw.required).length > 0 ||
+  namedKeys(part).length > 0;
 
 const hasStringSpelling = (node: SchemaNode) =>
-  UNIONS.some((keyword) => node.raw[keyword] && soleBranch(node, keyword) && branchesOf(node, keyword)[1]);
+  UNIONS.some((keyword) => node.raw[keyword] && numberAndSpelling(node, keyword));
 
 /** A field from its keywords alone: what a control for one plain value needs. */
-export function describeField(nodes: readonly SchemaNode[], place: Place = {}): Field {
+export function describeField(nodes: readonly SchemaNode[], place: FieldPlacement = {}): Field {
   const parts = partsOf(nodes);
   const allowed = typesOf(parts);
   const types = allowed?.filter((type) => type !== 'null') ?? [];
@@ -91,26 +102,26 @@ export function describeField(nodes: readonly SchemaNode[], place: Place = {}): 
       !!allowed?.includes('null') ||
       parts.some(
         (part) =>
-          part.raw.nullable === true ||
-          part.raw['x-nullable'] === true ||
+          isMarkedNullable(part) ||
           (!allowed && listOf(part.raw.enum).includes(null)) ||
           UNIONS.some((keyword) => part.raw[keyword] && part.children(keyword).some(isNullSchema)),
       ),
     typeName,
-    baseTypes: names[1] ? names.slice(1) : NONE,
+    baseTypes: names.length > 1 ? names.slice(1) : NONE,
     parts,
   };
   readKeywords(parts, field);
-  for (const {raw} of parts) readVendorKeywords(raw, field);
+  // The one way to satisfy this is to agree, as under `const: true`.
+  if (parts.some(({raw}) => equal(raw.enum, [true]))) field.const = true;
   // Generators title a type with its own name, which would give every property of that type one label.
   if (field.name && field.title === typeName && nodes[0]?.raw.title === undefined) field.title = undefined;
   field.kind = kindOf(field);
   return field;
 }
 
-/** The field after the providers' conventions. */
+/** The field after the providers' conventions. Each gets a copy, so one that changes it in place is noticed. */
 export const provide = (field: Field): Field =>
-  field.parts[0]?.library.providers.reduce<Field>(
+  field.parts[0]?.registry.providers.reduce<Field>(
     (current, provider) => ({...provider({...current}), parts: field.parts}),
     field,
   ) ?? field;

@@ -1,8 +1,8 @@
 import type {EnumType} from '../enums/enum-type.js';
-import type {JsonType} from '../values/json-type.js';
-import type {JsonObject} from '../values/json.js';
+import type {JsonType} from '../primitives/json-type.js';
+import type {JsonObject} from '../primitives/json.js';
 import type {SchemaError} from './schema-error.js';
-import type {SchemaNode} from './schema-node.js';
+import type {SchemaNode} from './documents/schema-node.js';
 
 /** What a value is, for choosing its template. `any` has no usable description. */
 export type FieldKind =
@@ -104,7 +104,13 @@ export interface Field {
    */
   providedRules?: SchemaNode;
   /**
-   * Why the field's schema could not be read.
+   * The schema's own keywords that providers replaced or removed.
+   * @internal
+   */
+  waivedRules?: readonly string[];
+  /**
+   * What is wrong with the field's schema. After a broken reference the field has no `parts`. After a broken
+   * pattern it is described as usual.
    * @internal
    */
   error?: SchemaError;

@@ -1,50 +1,91 @@
-import {isObject} from '../values/json.js';
+import {isObject, type JsonObject} from '../primitives/json.js';
 import type {Field} from './field.js';
-import type {SchemaNode} from './schema-node.js';
+import type {SchemaNode} from './documents/schema-node.js';
+import {vendorProperties} from './vendor-keywords.js';
 
-/** Keywords by the type of value they take. One of another type is ignored. */
-const KEYWORDS = {
-  string:
-    'title description format pattern x-template x-group x-label-position x-null-text x-placeholder x-i18n x-currency x-format x-hidden',
-  boolean: 'readOnly writeOnly deprecated uniqueItems x-hidden x-scaffold x-format-in-edit',
-  number:
-    'minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength minItems maxItems minProperties maxProperties x-order x-span x-columns',
-  object: 'examples x-attributes x-messages x-currency x-format',
-  any: 'default const x-meta',
-};
+/** Gives a property's value where two parts of a schema both set it. */
+type Merge = (outer: never, inner: never) => unknown;
 
-/** The name that each keyword has on a `Field`, by its type and spelling. */
-const NAMES = new Map(
-  Object.entries(KEYWORDS).flatMap(([type, keywords]) =>
-    keywords
-      .split(' ')
-      .map((keyword) => [
-        type + keyword,
-        keyword === 'x-format'
-          ? 'displayFormat'
-          : keyword.replace('x-', '').replace(/-./g, (match) => match.slice(1).toUpperCase()),
-      ]),
-  ),
+const mergeMaps = (outer: unknown, inner: unknown) =>
+  isObject(outer) && isObject(inner) ? {...inner, ...outer} : outer;
+
+/** A value whose `typeof` is not among `types` is ignored. Without `merge`, the outermost part wins. */
+type Keyword = [property: keyof Field, types: readonly string[] | 'any', merge?: Merge];
+
+const STRING = ['string'];
+const BOOLEAN = ['boolean'];
+const NUMBER = ['number'];
+const OBJECT = ['object'];
+
+const KEYWORDS = new Map(
+  Object.entries<Keyword>({
+    title: ['title', STRING],
+    description: ['description', STRING],
+    default: ['default', 'any'],
+    const: ['const', 'any'],
+    examples: ['examples', OBJECT],
+    format: ['format', STRING],
+    readOnly: ['readOnly', BOOLEAN],
+    writeOnly: ['writeOnly', BOOLEAN],
+    deprecated: ['deprecated', BOOLEAN],
+
+    minimum: ['minimum', NUMBER, Math.max],
+    maximum: ['maximum', NUMBER, Math.min],
+    exclusiveMinimum: ['exclusiveMinimum', NUMBER, Math.max],
+    exclusiveMaximum: ['exclusiveMaximum', NUMBER, Math.min],
+    multipleOf: ['multipleOf', NUMBER],
+    minLength: ['minLength', NUMBER, Math.max],
+    maxLength: ['maxLength', NUMBER, Math.min],
+    pattern: ['pattern', STRING],
+    minItems: ['minItems', NUMBER, Math.max],
+    maxItems: ['maxItems', NUMBER, Math.min],
+    uniqueItems: ['uniqueItems', BOOLEAN],
+    minProperties: ['minProperties', NUMBER, Math.max],
+    maxProperties: ['maxProperties', NUMBER, Math.min],
+
+    'x-template': ['template', STRING],
+    'x-order': ['order', NUMBER],
+    'x-group': ['group', STRING],
+    'x-span': ['span', NUMBER],
+    'x-columns': ['columns', NUMBER],
+    'x-label-position': ['labelPosition', STRING],
+    'x-hidden': ['hidden', ['boolean', 'string']],
+    'x-scaffold': ['scaffold', BOOLEAN],
+    'x-currency': ['currency', ['string', 'object']],
+    'x-format': ['displayFormat', ['string', 'object']],
+    'x-format-in-edit': ['formatInEdit', BOOLEAN],
+    'x-null-text': ['nullText', STRING],
+    'x-placeholder': ['placeholder', STRING],
+    'x-attributes': ['attributes', OBJECT, mergeMaps],
+    'x-meta': ['meta', 'any', mergeMaps],
+    'x-i18n': ['i18n', STRING],
+    'x-messages': ['messages', OBJECT, mergeMaps],
+  }),
 );
 
-/** Reads the keywords of all parts into a field: the tightest limit wins, maps add up, and otherwise the outermost wins. */
+/** Draft 4 makes a limit exclusive with a flag beside it. */
+function modernName(keyword: string, raw: JsonObject): string {
+  if (keyword === 'minimum' && raw.exclusiveMinimum === true) return 'exclusiveMinimum';
+  if (keyword === 'maximum' && raw.exclusiveMaximum === true) return 'exclusiveMaximum';
+  return keyword;
+}
+
+/** Reads the keywords of all parts into a field. Other libraries' keywords fill in what those leave unset. */
 export function readKeywords(parts: readonly SchemaNode[], field: Field): void {
-  const read = field as unknown as Record<string, unknown>;
+  const properties = field as unknown as Record<string, unknown>;
   for (const {raw} of parts) {
-    for (const keyword in raw) {
-      const value = raw[keyword];
-      // Draft 4 makes a limit exclusive with a flag beside it.
-      const exclusive = (keyword === 'minimum' || keyword === 'maximum') && 'exclusiveM' + keyword.slice(1);
-      const name =
-        NAMES.get(typeof value + (exclusive && raw[exclusive] === true ? exclusive : keyword)) ??
-        NAMES.get('any' + keyword);
-      if (!name || value === undefined) continue;
-      const outer = read[name];
-      const limit = outer !== undefined && /^(?:m|exclusiveM)(in|ax)/.exec(name)?.[1];
-      if (outer === undefined) read[name] = value;
-      else if (limit) read[name] = Math[limit === 'in' ? 'max' : 'min'](outer as number, value as number);
-      else if (/^(attributes|messages|meta)$/.test(name) && isObject(outer) && isObject(value))
-        read[name] = {...value, ...outer};
+    for (const name in raw) {
+      const keyword = KEYWORDS.get(modernName(name, raw));
+      const value = raw[name];
+      if (!keyword || value === undefined) continue;
+      const [property, types, merge] = keyword;
+      if (types !== 'any' && !types.includes(typeof value)) continue;
+      const outer = properties[property];
+      if (outer === undefined) properties[property] = value;
+      else if (merge) properties[property] = merge(outer as never, value as never);
     }
+  }
+  for (const {raw} of parts) {
+    for (const [property, value] of vendorProperties(raw)) properties[property] ??= value;
   }
 }

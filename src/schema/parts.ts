@@ -1,8 +1,8 @@
-import {listOf} from '../values/json-type.js';
-import {equal} from '../values/json.js';
-import {isNumberPattern, NUMBER_FORMATS} from './number-shapes.js';
+import {listOf} from '../primitives/json-type.js';
+import {equal} from '../primitives/json.js';
+import {hasOnlyType, spellsNumber} from './number-shapes.js';
 import {SchemaError} from './schema-error.js';
-import type {SchemaNode} from './schema-node.js';
+import type {SchemaNode} from './documents/schema-node.js';
 
 export const UNIONS = ['oneOf', 'anyOf'] as const;
 export const MAX_DEPTH = 128;
@@ -11,6 +11,10 @@ export function referredBy(node: SchemaNode): SchemaNode | undefined {
   const ref = node.raw.$ref ?? node.raw.$dynamicRef ?? node.raw.$recursiveRef;
   return typeof ref === 'string' ? node.follow(ref) : undefined;
 }
+
+/** OpenAPI 3.0 and Swagger allow `null` with a flag, and not with a type. */
+export const isMarkedNullable = ({raw}: SchemaNode): boolean =>
+  raw.nullable === true || raw['x-nullable'] === true;
 
 export function isNullSchema(node: SchemaNode): boolean {
   return [node, referredBy(node) ?? node].some(
@@ -22,30 +26,51 @@ export function isNullSchema(node: SchemaNode): boolean {
 export const branchesOf = (node: SchemaNode, keyword: string): SchemaNode[] =>
   node.children(keyword).filter((branch) => !isNullSchema(branch));
 
+/** The values that a schema lists in `const`, `enum` or a union of those. Nothing when it allows others too. */
+function valuesListedIn(node: SchemaNode, seen = new Set<unknown>()): readonly unknown[] | undefined {
+  if (seen.has(node.source)) return [];
+  seen.add(node.source);
+  for (const part of partsOf([node])) {
+    if (part.raw.const !== undefined) return [part.raw.const];
+    if (Array.isArray(part.raw.enum)) return listOf(part.raw.enum);
+    for (const keyword of UNIONS) {
+      const lists = branchesOf(part, keyword).map((branch) => valuesListedIn(branch, seen));
+      if (lists.length && !lists.includes(undefined)) return lists.flat();
+    }
+  }
+  return undefined;
+}
+
 /** The keys of a dictionary whose `propertyNames` lists them all. They are as good as declared. */
-export const namedKeys = (node: SchemaNode): readonly string[] =>
-  node.raw.propertyNames
-    ? partsOf([node.child('propertyNames')]).flatMap(({raw}) => listOf(raw.enum).map(String))
-    : [];
+export function namedKeys(node: SchemaNode): readonly string[] {
+  if (!node.raw.propertyNames) return [];
+  const values = valuesListedIn(node.child('propertyNames')) ?? [];
+  return values.filter((value) => typeof value !== 'object').map(String);
+}
+
+/** The branches of a union that holds one number, and its spelling as a string. */
+export function numberAndSpelling(
+  node: SchemaNode,
+  keyword: string,
+): [number: SchemaNode, spelling: SchemaNode] | undefined {
+  const branches = node.children(keyword);
+  const ofType = (type: string) => branches.find(({raw}) => raw.type === type);
+  const spelling = ofType('string');
+  const number = ofType('number') ?? ofType('integer');
+  if (!spelling || !number || !spellsNumber(spelling.raw, number.raw, node.raw)) return undefined;
+  // Python's `Decimal | int` adds a branch that a number with no limits covers.
+  const isCovered = ({raw}: SchemaNode) => raw.type === 'integer' && hasOnlyType(number.raw);
+  return branchesOf(node, keyword).every(
+    (branch) => branch === number || branch === spelling || isCovered(branch),
+  )
+    ? [number, spelling]
+    : undefined;
+}
 
 /** The branch that a union comes down to: beside `null`, or a number beside its spelling as a string. */
 export function soleBranch(node: SchemaNode, keyword: string): SchemaNode | undefined {
   const branches = branchesOf(node, keyword);
-  if (branches.length < 2) return branches[0];
-  const number = branches.find(({raw}) => raw.type === 'number' || raw.type === 'integer');
-  // pydantic leaves a `Decimal`'s string bare, so that only a limit tells it from "a number or any text".
-  const isDecimal =
-    keyword === 'anyOf' &&
-    number?.raw.type === 'number' &&
-    Object.keys(number.raw).some((name) => /imum$|^multipleOf$/.test(name));
-  const spelling = branches.find(
-    ({raw}) =>
-      raw.type === 'string' &&
-      ((isDecimal && Object.keys(raw).length === 1) ||
-        isNumberPattern(raw.pattern ?? node.raw.pattern) ||
-        NUMBER_FORMATS.test(String(raw.format ?? node.raw.format))),
-  );
-  return spelling && !branches[2] ? number : undefined;
+  return branches.length < 2 ? branches[0] : numberAndSpelling(node, keyword)?.[0];
 }
 
 const isComposed = (node: SchemaNode) =>

@@ -1,4 +1,4 @@
-import {registrationsChanged} from '../registrations.js';
+import {registrationsChanged} from '../primitives/registrations.js';
 import type {Provider} from './field.js';
 
 /** A new list after each change, so that an open schema keeps the one that it was read with. */

@@ -1,13 +1,17 @@
-import {equal} from '../values/json.js';
-import {describeField, provide, typesOf, type Place} from './describe-field.js';
-import {readEnum} from './enum-spellings.js';
-import type {Field} from './field.js';
+import {describeField, provide, typesOf, type FieldPlacement} from './describe-field.js';
+import {readEnum} from './enums/enum-spellings.js';
+import type {Field, FieldKind} from './field.js';
 import {branchesOf, partsOf, UNIONS} from './parts.js';
+import {patternErrorOf} from './pattern-error.js';
+import {withProvidedRules} from './provided-rules.js';
 import {SchemaError} from './schema-error.js';
-import type {SchemaNode} from './schema-node.js';
+import type {SchemaNode} from './documents/schema-node.js';
 
-/** The limits that a provider may set. The schema's own are checked with the schema. */
-const RULES = /^(required|const|pattern|format|multipleOf|uniqueItems|(min|max|exclusive)\w+)$/;
+const TYPED_KINDS: readonly FieldKind[] = ['string', 'number', 'integer', 'any'];
+
+/** Other libraries mark any value as secret, also one that no password input can hold. */
+const isUnmaskable = ({template, kind, parts}: Field) =>
+  template === 'password' && !TYPED_KINDS.includes(kind) && !parts.some(({raw}) => raw['x-template']);
 
 /** The type that every branch of a union has, where the schema around it names none. */
 function sharedType(part: SchemaNode): SchemaNode[] {
@@ -18,32 +22,26 @@ function sharedType(part: SchemaNode): SchemaNode[] {
   });
 }
 
-function read(nodes: readonly SchemaNode[], place: Place): Field {
+function read(nodes: readonly SchemaNode[], place: FieldPlacement): Field {
   let field = describeField(nodes, place);
   const {parts} = field;
   if (!field.types.length) field = describeField([...nodes, ...parts.flatMap(sharedType)], place);
-  // A list of `true` and `false` is still a boolean.
-  const members = field.kind === 'boolean' && parts.some(({raw}) => raw.enum) ? undefined : readEnum(parts);
-  const allowed = members?.members.map(({value}) => value) ?? parts.find(({raw}) => raw.enum)?.raw.enum;
-  // "Must accept", however it is spelled, is a box for the person to tick.
-  if (equal(allowed, [true])) Object.assign(field, {kind: 'boolean', const: true});
-  else if (members) Object.assign(field, {kind: 'enum', enum: members});
-  const provided = provide(field);
-  if (provided === field) return field;
-  const rules = Object.entries(provided).filter(
-    ([key, value]) => RULES.test(key) && value !== undefined && value !== field[key as keyof Field],
-  );
-  return rules[0]
-    ? {...provided, providedRules: nodes[0]?.implied({...Object.fromEntries(rules), required: []})}
-    : provided;
+  // A list of `true` and `false` is still a boolean, and so is a choice of `true` alone.
+  const isBoolean = field.kind === 'boolean' && (field.const === true || parts.some(({raw}) => raw.enum));
+  const members = isBoolean ? undefined : readEnum(parts);
+  if (members) Object.assign(field, {kind: 'enum', enum: members});
+  if (isUnmaskable(field)) Object.assign(field, {template: undefined, writeOnly: true});
+  const error = patternErrorOf(parts);
+  if (error) field.error = error;
+  return withProvidedRules(field, provide(field));
 }
 
 /** The field that these schemas describe together. A broken reference fails this field alone, in `error`. */
-export function readField(nodes: readonly SchemaNode[], place: Place = {}): Field {
+export function readField(nodes: readonly SchemaNode[], place: FieldPlacement = {}): Field {
   const key = [nodes.map(({id}) => id), place.required, place.typeName, place.ownerTypes, place.name].join(
     '|',
   );
-  const fields = nodes[0]?.library.fields;
+  const fields = nodes[0]?.registry.fields;
   let field = fields?.get(key);
   if (!field) {
     try {

@@ -1,74 +1,168 @@
-import {isRecord, own} from '../values/json.js';
-import {alternativesOf} from './alternatives.js';
+import {getOrInsert} from '../primitives/get-or-insert.js';
+import {isObject, own} from '../primitives/json.js';
+import {isMap, isSet, jsonFormOf} from '../primitives/object-kinds.js';
+import {subtypesOf} from './unions/discriminator.js';
 import type {Field} from './field.js';
 import {marksSecret} from './marks-secret.js';
-import type {Path} from './path.js';
+import {UNIONS} from './parts.js';
 import {readField} from './read-field.js';
-import {entryField, itemField, propertiesOf} from './structure.js';
+import {SchemaError} from './schema-error.js';
+import type {SchemaNode} from './documents/schema-node.js';
+import {
+  entryField,
+  isClosed,
+  itemField,
+  propertiesOf,
+  propertyField,
+  takesEntries,
+  tupleLength,
+} from './structure.js';
 
 /** Stands for any secret, so that not even its length is given away. */
 export const MASK = '••••••••';
 
-const knownVariants = new WeakMap<Field, Field[]>();
+const CONDITIONALS = ['if', 'then', 'else'];
+const DEPENDENCIES = ['dependentSchemas', 'dependencies'];
+
+/** The types that a discriminator may name, unless the field is one of them already. */
+function subtypesIn(field: Field, part: SchemaNode): SchemaNode[] {
+  try {
+    const {tags, fallback} = subtypesOf(part) ?? {};
+    const types = [...(tags?.values() ?? []), ...(fallback ? [fallback] : [])];
+    const isSettled = types.some(
+      (type) => type.source !== part.source && field.parts.some(({source}) => source === type.source),
+    );
+    return isSettled ? [] : types;
+  } catch (error) {
+    // A mapping that leads nowhere describes nothing. It is reported where its field is shown.
+    if (error instanceof SchemaError) return [];
+    throw error;
+  }
+}
+
+/** The schemas that apply to a field for some values only. */
+const alternativesOf = (field: Field): SchemaNode[] =>
+  field.parts.flatMap((part) => [
+    ...UNIONS.flatMap((keyword) => part.children(keyword)),
+    ...CONDITIONALS.flatMap((keyword) => (part.raw[keyword] ? part.child(keyword) : [])),
+    ...DEPENDENCIES.flatMap((keyword) =>
+      Object.entries(part.raw[keyword] ?? {}).flatMap(([name, schema]) =>
+        isObject(schema) ? part.child(keyword, name) : [],
+      ),
+    ),
+    ...subtypesIn(field, part),
+  ]);
 
 /** A field, and each of its branches and conditions as a field, at any depth. */
 function variantsOf(field: Field): Field[] {
-  let variants = knownVariants.get(field);
-  if (!variants) {
-    const found = new Map<unknown, Field>([[field, field]]);
-    for (const variant of found.values())
-      for (const node of variant.parts.flatMap(alternativesOf))
-        found.set(node.source, readField([node], field));
-    knownVariants.set(field, (variants = [...found.values()]));
+  const {name, required, ownerTypes} = field;
+  const variants = [field];
+  const seen = new Set<unknown>();
+  for (const variant of variants) {
+    for (const node of alternativesOf(variant)) {
+      if (!seen.has(node.source)) variants.push(readField([node], {name, required, ownerTypes}));
+      seen.add(node.source);
+    }
   }
   return variants;
 }
 
-/** Whether a value has another tag than a branch. */
-const rulesOut = (value: unknown, branch: Field) =>
+function memberFields(field: Field, key: string | number): Field[] {
+  if (typeof key === 'number') {
+    const contained = field.parts.flatMap((part) => (part.raw.contains ? part.child('contains') : []));
+    return [itemField(field, key), ...contained.map((node) => readField([node]))];
+  }
+  const described = propertyField(field, key);
+  if (described) return [described];
+  return takesEntries(field) || isClosed(field) ? [entryField(field, key)] : [];
+}
+
+const hasOtherTag = (value: unknown, branch: Field) =>
   propertiesOf(branch).some(
     ({name, const: tag}) => typeof tag === 'string' && (own(value, name) ?? tag) !== tag,
   );
 
 /**
- * The fields that may describe a value. It is secret if any branch or condition says so that its tags do not rule out,
- * since a password stays one while the form around it is incomplete.
+ * What a schema keeps secret at one place in the data. A value is secret if any branch or condition says so, whether
+ * or not it holds now, unless the value has another tag than that branch.
  */
-function possibleFields(fields: Field[], value: unknown): Field[] {
-  const variants = fields.flatMap((field) =>
-    variantsOf(field).filter((variant) => variant === field || !rulesOut(value, variant)),
-  );
-  return [...new Set(variants)];
-}
+export class Secrets {
+  /** The value here is secret, with all that it holds. */
+  readonly isSecret: boolean;
+  readonly #variants: readonly Field[];
+  readonly #tupleLength: number;
+  readonly #members = new Map<string | number, Secrets>();
 
-const memberFields = (fields: Field[], key: string | number, member: unknown) =>
-  possibleFields(
-    fields.map((field) => (typeof key === 'number' ? itemField(field, key) : entryField(field, key))),
-    member,
-  );
+  readonly #narrowed = new Map<string, Secrets>();
+  /** The variants that apply whatever the value. */
+  readonly #fields: readonly Field[];
 
-/** The same for what is at a path within a value. What is within a secret is secret too. */
-export function fieldsAt(root: Field, value: unknown, path: Path): Field[] {
-  let fields = possibleFields([root], value);
-  for (const key of path) {
-    value = own(value, key);
-    if (!fields.some(marksSecret)) fields = memberFields(fields, key, value);
+  constructor(fields: readonly Field[], variants = [...new Set([...new Set(fields)].flatMap(variantsOf))]) {
+    this.#fields = fields;
+    this.#variants = variants;
+    this.isSecret = this.#variants.some(marksSecret);
+    this.#tupleLength = this.#variants.reduce((longest, field) => Math.max(longest, tupleLength(field)), 0);
   }
-  return fields;
+
+  /** The same without the branches that a value's tags rule out. */
+  given(value: unknown): Secrets {
+    if (this.isSecret || !isObject(value)) return this;
+    const fits = this.#variants.map(
+      (variant) => this.#fields.includes(variant) || !hasOtherTag(value, variant),
+    );
+    if (!fits.includes(false)) return this;
+    const variants = this.#variants.filter((_, index) => fits[index]);
+    return getOrInsert(this.#narrowed, fits.join(), () => new Secrets(this.#fields, variants));
+  }
+
+  /** The same for a property, or for a list's item. */
+  member(key: string | number): Secrets {
+    if (this.isSecret || !this.#variants.length) return this;
+    const place = typeof key === 'number' ? Math.min(key, this.#tupleLength) : key;
+    return getOrInsert(
+      this.#members,
+      place,
+      () => new Secrets(this.#variants.flatMap((field) => memberFields(field, place))),
+    );
+  }
+
+  /** `value` with each secret replaced by what `standIn` gives. What holds none is not copied. */
+  replace(value: unknown, standIn: (secret: unknown) => unknown): unknown {
+    if (this.isSecret) return value === undefined ? value : standIn(value);
+    if (!this.#variants.length) return value;
+    if (isSet(value) || isMap(value)) {
+      const plain = jsonFormOf(value);
+      const replaced = this.replace(plain, standIn);
+      return replaced === plain ? value : replaced;
+    }
+    if (Array.isArray(value)) {
+      const items = value.map((item, index) => this.member(index).replace(item, standIn));
+      return items.every((item, index) => Object.is(item, value[index])) ? value : items;
+    }
+    if (!isObject(value)) return value;
+    const replaced: [string, unknown][] = [];
+    const secrets = this.given(value);
+    for (const key of Object.keys(value)) {
+      const member = secrets.member(key).replace(value[key], standIn);
+      if (!Object.is(member, value[key])) replaced.push([key, member]);
+    }
+    return replaced.length ? {...value, ...Object.fromEntries(replaced)} : value;
+  }
+
+  /** `value` as it may be shown. That a secret is empty is no secret. */
+  mask(value: unknown): unknown {
+    return this.replace(value, (secret) => (secret === null || secret === '' ? secret : MASK));
+  }
 }
 
-/** A value that `fields` may describe, with `standIn` for each secret within it. What holds none is not copied. */
-export function replaceSecrets(fields: Field[], value: unknown, standIn?: string): unknown {
-  if (fields.some(marksSecret)) return (value ?? '') === '' ? value : standIn;
-  const isList = Array.isArray(value);
-  if (!isList && !isRecord(value)) return value;
-  const entries = Object.entries(value).map(
-    ([key, member]) =>
-      [
-        key,
-        replaceSecrets(memberFields(fields, isList ? Number(key) : key, member), member, standIn),
-      ] as const,
-  );
-  if (entries.every(([key, member]) => member === own(value, key))) return value;
-  return isList ? entries.map(([, member]) => member) : Object.fromEntries(entries);
+const known = new WeakMap<Field, Secrets>();
+
+/** What is secret in a value that `field` describes, at `path` within it. */
+export function secretsOf(field: Field, path: readonly (string | number)[] = [], value?: unknown): Secrets {
+  let secrets = getOrInsert(known, field, () => new Secrets([field]));
+  for (const key of path) {
+    secrets = secrets.given(value).member(key);
+    value = own(value, key);
+  }
+  return secrets;
 }

@@ -1,30 +1,46 @@
-import {listOf} from '../values/json-type.js';
-import {isObject, own} from '../values/json.js';
+import {getOrInsert} from '../primitives/get-or-insert.js';
+import {listOf} from '../primitives/json-type.js';
+import {isObject, own} from '../primitives/json.js';
+import {compilePattern} from '../primitives/pattern.js';
+import {driversBehind, withDrivers, type PropertyPath} from './unions/driver-marks.js';
 import type {Field} from './field.js';
-import {namedKeys, partsOf} from './parts.js';
-import {compilePattern} from './pattern.js';
+import {namedKeys, partsOf, UNIONS} from './parts.js';
 import {readField} from './read-field.js';
-import type {SchemaNode} from './schema-node.js';
+import type {SchemaNode} from './documents/schema-node.js';
 
-interface Members {
+/** As in ASP.NET, for a property with no `x-order`. */
+const DEFAULT_ORDER = 10_000;
+
+interface MemberRules {
   required: Set<unknown>;
+  /** The names that get a field although no schema describes them. */
+  mentioned: Set<unknown>;
   ownerTypes: string[];
   patterns: Map<SchemaNode, [RegExp | undefined, SchemaNode][]>;
-  /** The properties that drive a condition, as they are without it. */
-  drivers?: Field[];
   declared?: Field[];
 }
 
-const members = new WeakMap<Field, Members>();
+const memberRules = new WeakMap<Field, MemberRules>();
 
 const keysOf = (node: SchemaNode, keyword: string) =>
   isObject(node.raw[keyword]) ? Object.keys(node.raw[keyword]) : [];
 
-function membersOf(field: Field): Members {
-  let known = members.get(field);
-  if (!known) {
-    known = {
-      required: new Set(field.parts.flatMap(({raw}) => listOf(raw.required))),
+/** The names in "this one or that one is required". */
+const requiredAlternatives = (part: SchemaNode) =>
+  UNIONS.flatMap((keyword) => {
+    const branches = part.children(keyword);
+    const onlyRequire = branches.every(({raw}) => raw.required && !raw.properties && !raw.$ref && !raw.allOf);
+    return onlyRequire ? branches.flatMap(({raw}) => listOf(raw.required)) : [];
+  });
+
+function memberRulesOf(field: Field): MemberRules {
+  return getOrInsert(memberRules, field, () => {
+    const required = new Set(field.parts.flatMap(({raw}) => listOf(raw.required)));
+    const alternatives =
+      field.kind === 'object' && !isClosed(field) ? field.parts.flatMap(requiredAlternatives) : [];
+    return {
+      required,
+      mentioned: new Set([...required, ...field.parts.flatMap(namedKeys).map(String), ...alternatives]),
       ownerTypes: field.typeName ? [field.typeName, ...field.baseTypes] : [],
       patterns: new Map(
         field.parts.map((part) => [
@@ -36,36 +52,72 @@ function membersOf(field: Field): Members {
         ]),
       ),
     };
-    members.set(field, known);
-  }
-  return known;
-}
-
-/** Keeps the branches that were applied to a field from narrowing the properties that picked them. */
-export function keepDrivers(field: Field, drivers: Field[]): void {
-  membersOf(field).drivers = drivers;
+  });
 }
 
 /** The schemas under a keyword that describe something, which `false` does not. */
 const described = (parts: readonly SchemaNode[], keyword: string) =>
   parts.flatMap((part) => (part.raw[keyword] ? part.child(keyword) : []));
 
+const restrictsOptions = (node: SchemaNode) =>
+  partsOf([node]).some(({raw}) => ['const', 'enum', 'not', ...UNIONS].some((keyword) => keyword in raw));
+
+/** What one part declares of a property. A condition leaves the options of the fields that drive it alone. */
+function declarationIn(field: Field, part: SchemaNode, name: string, isDescribed: boolean): SchemaNode[] {
+  if (own(part.raw.properties, name) === undefined) return [];
+  const node = part.child('properties', name);
+  if (!isDescribed) return [node];
+  const paths = driversBehind(field.parts, part).flatMap(([first, ...rest]) =>
+    first === name ? [rest] : [],
+  );
+  if (paths.some((path) => !path.length)) return restrictsOptions(node) ? [] : [node];
+  return withDrivers(node, paths);
+}
+
+/** A key that `propertyNames` lists is labelled as its member is. */
+function keyTitle({parts}: Field, name: string): SchemaNode[] {
+  return parts.flatMap((part) => {
+    const keys = part.raw.propertyNames ? readField([part.child('propertyNames')]).enum : undefined;
+    const member = keys?.members.find(({value}) => String(value) === name);
+    return member ? part.implied({title: member.label}) : [];
+  });
+}
+
 /** The field of a property that is declared, fits a pattern, or is described as additional. */
 export function propertyField(field: Field, name: string): Field | undefined {
-  const {required, ownerTypes, patterns, drivers} = membersOf(field);
-  const driver = drivers?.find((property) => property.name === name);
-  if (driver) return driver;
-  const nodes = field.parts.flatMap((part) => {
-    const matching =
-      patterns.get(part)?.flatMap(([pattern, node]) => (pattern?.test(name) ? node : [])) ?? [];
-    if (own(part.raw.properties, name) !== undefined) matching.unshift(part.child('properties', name));
-    return matching;
-  });
-  if (!nodes[0]) nodes.push(...described(field.parts, 'additionalProperties'));
-  if (!nodes[0]) nodes.push(...described(field.parts, 'unevaluatedProperties'));
-  if (!nodes[0] && (required.has(name) || field.parts.some((part) => namedKeys(part).includes(name))))
-    nodes.push(...anything(field));
-  return nodes[0] && readField(nodes, {name, required: required.has(name), ownerTypes});
+  const {required, mentioned, ownerTypes, patterns} = memberRulesOf(field);
+  const nodes: SchemaNode[] = [];
+  for (const part of field.parts) {
+    nodes.push(...declarationIn(field, part, name, nodes.length > 0));
+    for (const [pattern, node] of patterns.get(part) ?? []) if (pattern?.test(name)) nodes.push(node);
+  }
+  const isDeclared = nodes.length > 0;
+  if (!nodes.length) nodes.push(...described(field.parts, 'additionalProperties'));
+  if (!nodes.length) nodes.push(...described(field.parts, 'unevaluatedProperties'));
+  if (!nodes.length && mentioned.has(name)) nodes.push(...anything(field));
+  if (!nodes.length) return undefined;
+  if (!isDeclared && mentioned.has(name)) nodes.unshift(...keyTitle(field, name));
+  return readField(nodes, {name, required: required.has(name), ownerTypes});
+}
+
+/** The fields on the way to a property that `properties` declares, at any depth; none if it is not declared. */
+function fieldsOnPath(field: Field, [name, ...rest]: PropertyPath): Field[] {
+  if (name === undefined || !field.parts.some(({raw}) => own(raw.properties, name))) return [];
+  const property = propertyField(field, name);
+  const inner = property ? fieldsOnPath(property, rest) : [];
+  return property && inner.length === rest.length ? [property, ...inner] : [];
+}
+
+export const fieldAtPath = (field: Field, path: PropertyPath): Field | undefined =>
+  fieldsOnPath(field, path).at(-1);
+
+/** Whether a person gets a control for a field. */
+export const isEditable = ({readOnly, hidden, scaffold}: Field): boolean =>
+  !readOnly && !hidden && scaffold !== false;
+
+export function isEditableAt(field: Field, path: PropertyPath): boolean {
+  const fields = fieldsOnPath(field, path);
+  return fields.length > 0 && fields.every(isEditable);
 }
 
 const anything = ({parts}: Field) => parts.slice(0, 1).map((part) => part.implied({}));
@@ -75,25 +127,24 @@ export const undescribedField = (field: Field, name = ''): Field => readField(an
 
 /** The field of any key of an object. A key that fits no pattern of a closed object borrows the first one's. */
 export function entryField(field: Field, name: string): Field {
-  const [first] = isClosed(field) ? [...membersOf(field).patterns.values()].flat() : [];
+  const [first] = isClosed(field) ? [...memberRulesOf(field).patterns.values()].flat() : [];
   return (
     propertyField(field, name) ?? (first ? readField([first[1]], {name}) : undescribedField(field, name))
   );
 }
 
-/** The declared and the required properties: by `x-order`, then a base type's before its heirs'. */
+/** The declared and the required properties: by `x-order`, then a base type's before its subtypes'. */
 export function propertiesOf(field: Field): Field[] {
-  const known = membersOf(field);
-  return (known.declared ??= [
+  const known = memberRulesOf(field);
+  known.declared ??= [
     ...new Set([
       ...partsOf(field.parts, true).flatMap((part) => keysOf(part, 'properties')),
-      ...known.required,
-      ...field.parts.flatMap(namedKeys),
+      ...known.mentioned,
     ]),
   ]
     .flatMap((name) => (typeof name === 'string' && propertyField(field, name)) || [])
-    // As in ASP.NET, a property with no order stands at 10,000.
-    .sort((a, b) => (a.order ?? 1e4) - (b.order ?? 1e4)));
+    .sort((a, b) => (a.order ?? DEFAULT_ORDER) - (b.order ?? DEFAULT_ORDER));
+  return known.declared;
 }
 
 /** Whether no value at all may stand here. */
@@ -107,7 +158,7 @@ export const isClosed = ({parts}: Field): boolean =>
 /** Whether the schema invites properties that it does not name. */
 export function takesEntries(field: Field): boolean {
   const has = (keyword: string) => field.parts.some(({raw}) => raw[keyword]);
-  if (field.parts.some((part) => namedKeys(part)[0])) return false;
+  if (field.parts.some((part) => namedKeys(part).length)) return false;
   const isFreeForm = field.kind === 'dictionary' || (field.kind === 'object' && !has('properties'));
   return (
     has('patternProperties') ||
@@ -128,6 +179,9 @@ export function itemField(field: Field, index: number): Field {
     const rest = Array.isArray(part.raw.items) ? 'additionalItems' : 'items';
     return part.raw[rest] === undefined ? [] : part.child(rest);
   });
-  if (!nodes[0]) nodes.push(...described(field.parts, 'unevaluatedItems'));
-  return nodes[0] ? readField(nodes) : undescribedField(field);
+  if (!nodes.length) nodes.push(...described(field.parts, 'unevaluatedItems'));
+  return nodes.length ? readField(nodes) : undescribedField(field);
 }
+
+export const holdsMembers = ({kind}: Field): boolean =>
+  kind === 'object' || kind === 'dictionary' || kind === 'collection';

@@ -1,8 +1,8 @@
-import {memberField, shapedField} from '../binding/members.js';
+import {own} from '../primitives/json.js';
+import type {Path} from '../primitives/path.js';
 import type {Field} from '../schema/field.js';
-import type {Path} from '../schema/path.js';
-import {own} from '../values/json.js';
-import type {Checker} from './checker.js';
+import type {Checker} from './checker/checker.js';
+import {memberField, shapedField} from './members.js';
 
 /** The field of a place in a value, with the branches and conditions on the way applied. */
 export function fieldAt(root: Field, model: unknown, path: Path, checker: Checker): Field | undefined {

@@ -1,6 +1,7 @@
 import {expect} from '@open-wc/testing';
-import {toPointer} from '../../src/schema/path.js';
+import {toPointer} from '../../src/primitives/path.js';
 import {click, deep, deepAll, fill, leave, press, shownError, textOf, type} from '../support/browser.js';
+import {expectControlForEachIssue} from '../support/cures.js';
 import {displayFor, editorFor} from '../support/editor.js';
 
 const files = await (await fetch('/corpus/index.json')).json();
@@ -97,7 +98,7 @@ describe('the SchemaStore corpus', () => {
     }
 
     for (const name of files.filter((other) => other.startsWith(`${folder}invalid/`))) {
-      it(`${name} is flagged and kept`, async () => {
+      it(`${name} is flagged and kept, with a control for each issue`, async () => {
         const document = await read(name);
         const {editor, form, save, summary} = await editorFor(undefined, document, {attributes});
         await save();
@@ -107,6 +108,7 @@ describe('the SchemaStore corpus', () => {
           summary().length > 0,
           !!shownError(editor),
         ]).to.deep.equal([[], true, true, true]);
+        expectControlForEachIssue(editor);
       });
     }
   }

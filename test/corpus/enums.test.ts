@@ -3,8 +3,8 @@ import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {it} from 'node:test';
 import {CORPUS_DIR} from '../../scripts/testing/corpus.js';
-import {defineEnum} from '../../src/enums/define-enum.js';
-import {toPointer} from '../../src/schema/path.js';
+import {defineEnum} from '../../src/schema/enums/define-enum.js';
+import {toPointer} from '../../src/primitives/path.js';
 
 const folder = join(CORPUS_DIR, 'openapi');
 

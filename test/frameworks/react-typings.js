@@ -5,6 +5,9 @@ const ACCEPTED = [
   "import {BoolToggle, CurrencyInput, EnumSelect, ModelEditor} from 'editorfor/react';",
   '<currency-input value={null} fraction-digits={3} density="compact" form="quote" className="wide" />;',
   '<ModelEditor value={{age: 1}} validators={[({age}) => age < 0 && "No"]} onChange={({target}) => target.value.age + 1} />;',
+  "declare const User: {'~standard': {types?: {input: {age: number}; output: string}}};",
+  '<ModelEditor schema={User} validators={[({age}) => age < 0 && "No"]} onChange={({target}) => target.value.age + 1} />;',
+  '<ModelEditor schema={User} value={{name: "Ada"}} onChange={({target}) => target.value.name} />;',
   '<EnumSelect value={2 as number | null} onChange={({target}) => target.value?.toFixed()} />;',
 ];
 const REFUSED = [
@@ -15,6 +18,7 @@ const REFUSED = [
   '<BoolToggle value="true" />;',
   '<CurrencyInput onChange={({target}) => target.value?.toFixed()} />;',
   '<ModelEditor value={{age: 1}} onChange={({target}) => target.value.name} />;',
+  '<ModelEditor schema={User} onChange={({target}) => target.value.name} />;',
   '<ModelEditor onSchemaError={({detail}) => detail.line} />;',
 ];
 

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
+import {writeFileSync} from 'node:fs';
+import {join} from 'node:path';
 import {describe, it} from 'node:test';
+import {codeBlocks} from '../package/manual.js';
 import {buildApp} from './app.js';
 import {bindsValues, CUSTOMER, EMPTY, PRICE, reachesElements, SAVED} from './binding-contract.js';
 import {hasReactTypings} from './react-typings.js';
@@ -48,6 +51,37 @@ describe('react-hook-form', () => {
     const {type, text} = await open(test);
     await type(PRICE, '{Tab}');
     await eventually(() => text('#touched'), 'Touched: price');
+  });
+});
+
+describe("React 19, with the manual's example of createForm", () => {
+  const {code} = codeBlocks('docs/create-form.md').find(({language}) => language === 'tsx');
+  const files = {
+    'src/order-form.tsx': code,
+    'src/order-page.tsx': `import {StrictMode} from 'react';
+      import {createRoot} from 'react-dom/client';
+      import {OrderForm} from './order-form';
+      const onSave = (order: unknown) => (document.querySelector('output')!.value = JSON.stringify(order));
+      createRoot(document.querySelector('#order')!).render(<StrictMode><OrderForm onSave={onSave} /></StrictMode>);`,
+    'order.html': `<!doctype html><link rel="icon" href="data:,"><main id="order"></main><output></output>
+      <script type="module" src="/src/order-page.tsx"></script>`,
+  };
+  for (const [path, text] of Object.entries(files)) writeFileSync(join(app.folder, path), text);
+  app.run('npm exec --no -- tsc');
+  // Only React's development build reports a snapshot that is not cached.
+  app.run(
+    `node --input-type=module -e "process.env.NODE_ENV = 'development'; await (await import('vite')).build({build: {outDir: 'dist/order', rollupOptions: {input: 'order.html'}}, configFile: false})"`,
+  );
+
+  it('shows errors, reads an amount and saves typed values', async (test) => {
+    const fileAt = (path) => app.builtFile(path, 'dist/order');
+    const {type, text, property} = await visit(test, fileAt, '/order.html');
+    await type('div:nth-child(1) > input', 'A{Tab}');
+    await eventually(() => text('div:nth-child(1) > p'), 'Enter at least 2 characters');
+    await type('div:nth-child(2) > input', '1234.5{Tab}');
+    await eventually(() => property('div:nth-child(2) > input', 'value'), '$1,234.50');
+    await type('div:nth-child(1) > input', '{End}da{Enter}');
+    await eventually(() => text('output'), '{"customer":"Ada","price":1234.5}');
   });
 });
 

@@ -23,3 +23,11 @@ it('ends on a cycle', () => {
   assert.notEqual(copy, source);
   assert.equal(copy[0], copy);
 });
+
+it('copies sets and maps, which an app changes in place too', () => {
+  const source = {tags: new Set(['a']), stock: new Map([['tea', {count: 1}]])};
+  const copy = snapshot(source);
+  source.tags.add('b');
+  source.stock.get('tea').count++;
+  assert.deepEqual(copy, {tags: new Set(['a']), stock: new Map([['tea', {count: 1}]])});
+});

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import {formatAmount, parseAmount} from '../../src/values/amount.js';
-import {amountLikeText, anyCurrency, anyLocale, writtenAmount} from '../src/values/amount-arbitraries.js';
-import {outcome} from '../src/values/converting.js';
+import {formatAmount, parseAmount} from '../../src/converters/amount.js';
+import {amountLikeText, anyCurrency, anyLocale, writtenAmount} from '../src/converters/amount-arbitraries.js';
+import {outcome} from '../src/converters/converting.js';
 
 const significant = (text: string) => text.replace(/\D/g, '').replace(/^0+|0+$/g, '');
 const someLocale = fc.constantFrom('en-US', 'de-DE', 'fr-FR', 'de-CH', 'en-IN', 'ar-EG', 'pt-CV', 'da');

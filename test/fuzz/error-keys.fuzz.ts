@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import {readAnyAnswer} from '../../src/binding/server-error-shapes.js';
 import {readServerErrors} from '../../src/binding/server-errors.js';
-import {openSchema} from '../../src/schema/document.js';
+import {openSchema} from '../../src/schema/documents/open-schema.js';
 import {readField} from '../../src/schema/read-field.js';
 
 const field = readField([

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import {anyLocale, amountLikeText} from '../src/values/amount-arbitraries.js';
-import {converterOf} from '../src/values/converting.js';
+import {anyLocale, amountLikeText} from '../src/converters/amount-arbitraries.js';
+import {converterOf} from '../src/converters/converting.js';
 
 // Most random formats are unsupported, and each would warn.
 console.warn = () => undefined;

@@ -50,8 +50,8 @@ function checkAttribute(element, {name, value}) {
 
 describe("the manual's examples", () => {
   const scripts = [
-    // `npm run test:frameworks` compiles that page's examples, each where its framework is installed.
-    ...blocksIn('ts', 'tsx', 'js').filter(({page}) => page !== 'docs/frameworks.md'),
+    // `npm run test:frameworks` compiles that page's examples and all JSX, each where its framework is installed.
+    ...blocksIn('ts', 'js').filter(({page}) => page !== 'docs/frameworks.md'),
     ...blocksIn('html').flatMap((block) =>
       scriptsIn(block.code, 'module').map((code) => ({...block, language: 'js', code})),
     ),

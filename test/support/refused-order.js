@@ -1,8 +1,8 @@
 import {readAnyAnswer} from '../../src/binding/server-error-shapes.js';
 import {readServerErrors} from '../../src/binding/server-errors.js';
-import {openSchema} from '../../src/schema/document.js';
+import {openSchema} from '../../src/schema/documents/open-schema.js';
 import {readField} from '../../src/schema/read-field.js';
-import {messageFor} from '../../src/validation/messages.js';
+import {messageFor} from '../../src/validation/messages/messages.js';
 
 const LINE = {properties: {unitPrice: {}}};
 

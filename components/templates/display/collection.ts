@@ -1,17 +1,16 @@
 import {html} from 'lit';
-import {tupleLength} from '../../../src/schema/structure.js';
-import {isContainer} from '../../model-view/groups.js';
-import type {Mode} from '../../model-view/view.js';
-import type {FieldContext} from '../context.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {isContainer} from '../groups.js';
 import {noValue} from './text.js';
 
-export function collection(context: FieldContext, bare: Mode, labelled: Mode): unknown {
-  const {rows} = context.node;
-  if (!rows[0]) return noValue(context);
+export function displayList(context: TemplateContext): unknown {
+  const {childFields: rows, child} = context;
+  const [first] = rows;
+  if (!first) return noValue(context);
   // A tuple's positions have names of their own.
-  if (tupleLength(context.field) && rows[0].declared.title)
-    return html`<dl part="list">${rows.map((row) => context.draw(row, {mode: labelled}))}</dl>`;
+  if (first.place === 'position' && first.field.title)
+    return html`<dl part="list">${rows.map((row) => child(row, {mode: 'entry'}))}</dl>`;
   return html`<ul part="items">
-    ${rows.map((row) => html`<li part="item ${isContainer(row) ? 'card' : ''}">${context.draw(row, {mode: bare})}</li>`)}
+    ${rows.map((row) => html`<li part="item ${isContainer(row) ? 'card' : ''}">${child(row, {mode: 'display'})}</li>`)}
   </ul>`;
 }

@@ -1,11 +1,13 @@
 import {html} from 'lit';
-import {isSecret} from '../../../src/model/outline.js';
-import {attributes} from '../../base/attribute-directives.js';
-import type {FieldContext} from '../context.js';
-import {text} from './text.js';
+import {attributes} from '../../internal/controls/attribute-directives.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {displayValue} from './text.js';
 
-export function color(context: FieldContext): unknown {
+export function displayColor(context: TemplateContext): unknown {
   const {value} = context;
-  const isColor = typeof value === 'string' && !isSecret(context.node) && CSS.supports('color', value);
-  return [isColor ? html`<span part="color" ${attributes({'--_color': value})}></span>` : '', text(context)];
+  const isColor = typeof value === 'string' && !context.secret && CSS.supports('color', value);
+  return [
+    isColor ? html`<span part="color" ${attributes({'--_color': value})}></span>` : '',
+    displayValue(context),
+  ];
 }

@@ -1,7 +1,6 @@
 import {html} from 'lit';
-import {isSecret} from '../../../src/model/outline.js';
-import type {FieldContext} from '../context.js';
-import {text} from './text.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {displayValue} from './text.js';
 
 function addressOf(kind: string, value: string): string | undefined {
   // Encoded, so that an address cannot add recipients or a body.
@@ -15,10 +14,10 @@ function addressOf(kind: string, value: string): string | undefined {
 }
 
 /** An email address, web address or telephone number as a link. Anything else stays text. */
-export function link(context: FieldContext): unknown {
-  const {value, templateName, node} = context;
-  const href = typeof value === 'string' && !isSecret(node) && addressOf(templateName, value);
+export function displayLink(context: TemplateContext): unknown {
+  const {value, templateName, secret} = context;
+  const href = typeof value === 'string' && !secret && addressOf(templateName, value);
   return href
     ? html`<a part="link" href=${href} rel="noopener noreferrer" dir="ltr">${context.text}</a>`
-    : text(context);
+    : displayValue(context);
 }

@@ -1,28 +1,27 @@
 import {html} from 'lit';
-import {textOf} from '../../../src/localize/labels.js';
-import {shownProperties} from '../../../src/model/outline.js';
-import {groupsOf} from '../../model-view/groups.js';
-import {each, isSkippable, runsOf} from '../../model-view/runs.js';
-import type {Mode} from '../../model-view/view.js';
-import type {FieldContext} from '../context.js';
-import {noValue} from './text.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {chunksOf, isSkippable, keyed} from '../chunks.js';
+import {isProperty} from '../columns.js';
+import {groupsOf} from '../groups.js';
+import {displayPassword, noValue} from './text.js';
 
 /** An object or a dictionary as description lists, one for each group. */
-export function object(context: FieldContext, mode: Mode): unknown {
-  const {node, language} = context;
-  const members = node.value == null ? [] : [...shownProperties(node), ...node.rows];
-  if (!members[0]) return noValue(context);
-  return groupsOf(members).map(({name, nodes}) => {
-    const lists = runsOf(nodes).map(
-      (run) =>
-        html`<dl part="list" ?data-skippable=${isSkippable(run)}>
-          ${each(run, (member) => context.draw(member, {mode}))}
+export function displayObject(context: TemplateContext): unknown {
+  const members = context.value == null ? [] : context.childFields;
+  // The keys and the branch of a secret are as much its data as the values are.
+  const showsData = context.choosers.length > 0 || !members.every(isProperty);
+  if (showsData && context.secret === 'whole') return displayPassword(context);
+  if (!members.length) return noValue(context);
+  return groupsOf(members).map(({name, fields}) => {
+    const lists = chunksOf(fields).map(
+      (chunk) =>
+        html`<dl part="list" ?data-skippable=${isSkippable(context, chunk)}>
+          ${keyed(chunk, (member) => context.child(member, {mode: 'entry'}))}
         </dl>`,
     );
-    const title = name && textOf(name, language);
-    return title
-      ? html`<div part="named" role="group" aria-label=${title}>
-          <div part="legend" aria-hidden="true">${title}</div>
+    return name
+      ? html`<div part="named" role="group" aria-label=${name}>
+          <div part="legend" aria-hidden="true">${name}</div>
           ${lists}
         </div>`
       : lists;

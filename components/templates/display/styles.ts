@@ -12,6 +12,16 @@ export const displayStyles = css`
     min-width: 0;
     overflow-wrap: anywhere;
   }
+  [part~='entry'] {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1em;
+    padding-block: calc(var(--_gap) * 0.3);
+  }
+  [part~='term'] {
+    flex: 1 1 6em;
+    color: var(--_muted);
+  }
   [part~='value'] {
     flex: 2 1 12em;
     position: relative;
@@ -31,15 +41,41 @@ export const displayStyles = css`
     padding-inline-start: min(1em, 3%);
     border-inline-start: 1px solid var(--_line);
   }
+  div[part~='named'] {
+    margin-block: 0.3em var(--_gap);
+  }
   [part~='text'] {
     white-space: pre-wrap;
   }
   [part~='empty'] {
     color: var(--_muted);
   }
+  [part~='link'] {
+    color: var(--_accent);
+  }
+  [part~='items'] {
+    list-style: none;
+  }
+  [part~='card'] + [part~='item'] {
+    margin-top: 0.3em;
+    padding-top: 0.3em;
+    border-top: 1px solid var(--_line);
+  }
+  [part~='color'] {
+    display: inline-block;
+    width: 1em;
+    height: 1em;
+    margin-inline-end: 0.4em;
+    border: 1px solid var(--_border);
+    border-radius: 0.25em;
+    background: var(--_color);
+    vertical-align: -0.15em;
+    forced-color-adjust: none;
+    print-color-adjust: exact;
+  }
   @media screen {
     [data-skippable] {
-      content-visibility: auto;
+      content-visibility: var(--ef-content-visibility, auto);
       contain-intrinsic-block-size: auto var(--_run, 50em);
       /* Room for focus rings, which containment would clip. At the end of a line it would overflow the page. */
       margin-block: -4px;

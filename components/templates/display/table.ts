@@ -1,35 +1,31 @@
 import {css, html} from 'lit';
-import {labelOf} from '../../../src/localize/field-labels.js';
+import type {LiveFieldState} from '../../../src/form/field-state.js';
+import type {TemplateContext} from '../../internal/render/template.js';
 import {columnsOf, isNumeric} from '../columns.js';
-import type {FieldContext} from '../context.js';
-import {memberMode} from './tag.js';
 import {noValue} from './text.js';
 
-export function render(context: FieldContext): unknown {
-  const {node, language} = context;
-  if (!node.rows[0]) return noValue(context);
-  const columns = columnsOf(node);
-  // A row that changes shape may bring a column.
-  for (const row of node.rows) context.site.watch(row);
+export function render(context: TemplateContext): unknown {
+  const {childFields: rows, child} = context;
+  if (!rows.length) return noValue(context);
+  const columns = columnsOf(context);
+  const renderRow = (row: LiveFieldState) => {
+    const cells = row.childFields;
+    return html`<tr data-path=${row.pointer}>
+      ${columns.map((column) => {
+        const cell = cells.find(({field}) => field.name === column.field.name);
+        return html`<td ?data-numeric=${isNumeric(column)}>${cell && child(cell, {mode: 'display'})}</td>`;
+      })}
+    </tr>`;
+  };
   return html`<div part="scroller" tabindex="0" role="group" aria-label=${context.label}>
     <table part="table readout">
       <thead>
         <tr>
-          ${columns.map((column) => html`<th scope="col" ?data-numeric=${isNumeric(column)}>${labelOf(column, language)}</th>`)}
+          ${columns.map((column) => html`<th scope="col" ?data-numeric=${isNumeric(column)}>${column.label}</th>`)}
         </tr>
       </thead>
       <tbody>
-        ${node.rows.map(
-          (row) =>
-            html`<tr data-path=${row.pointer}>
-              ${columns.map((column) => {
-                const cell = row.child(column.name);
-                return html`<td ?data-numeric=${isNumeric(column)}>
-                  ${cell && context.draw(cell, {mode: memberMode})}
-                </td>`;
-              })}
-            </tr>`,
-        )}
+        ${rows.map(renderRow)}
       </tbody>
     </table>
   </div>`;

@@ -1,18 +1,20 @@
 import {html} from 'lit';
+import {translator} from '../../../src/localize/translator.js';
 import {MASK} from '../../../src/schema/secrets.js';
-import type {FieldContext} from '../context.js';
+import type {TemplateContext} from '../../internal/render/template.js';
 
 /** A value that is not there is a dash to the eye, and words to a screen reader. */
-export const noValue = ({text, node, msg}: FieldContext): unknown =>
-  (node.value == null && text) ||
+export const noValue = ({text, value, language}: TemplateContext): unknown =>
+  (value == null && text) ||
   html`<span part="empty" aria-hidden="true">–</span
-    ><span data-unseen>${msg('Not set', {id: 'notSet'})}</span>`;
+    ><span data-unseen>${translator(language)('Not set', {id: 'notSet'})}</span>`;
 
-export function text(context: FieldContext): unknown {
-  const words = context.text;
-  return words ? html`<bdi part="text">${words}</bdi>` : noValue(context);
+/** The same length for every password, so that not even that is given away. */
+export const displayPassword = (context: TemplateContext): unknown =>
+  (context.value ?? '') === '' ? noValue(context) : MASK;
+
+export function displayValue(context: TemplateContext): unknown {
+  if (context.secret === 'whole') return displayPassword(context);
+  const {text} = context;
+  return text ? html`<bdi part="text">${text}</bdi>` : noValue(context);
 }
-
-/** For a field that is no secret by its schema, but is asked to be shown as one. */
-export const password = (context: FieldContext): unknown =>
-  (context.value ?? '') === '' ? text(context) : MASK;

@@ -1,28 +1,17 @@
-import {setValue} from '../../../src/model/edits.js';
 import {textOf} from '../../../src/localize/labels.js';
-import {boolView, type BoolAppearance} from '../../bool-toggle/view.js';
-import type {FieldContext} from '../context.js';
+import {boolView, type BoolAppearance} from '../../internal/controls/boolean/boolean-view.js';
+import {controlOf} from '../../internal/render/control-of.js';
+import type {TemplateContext} from '../../internal/render/template.js';
 
-export function boolean(context: FieldContext): unknown {
-  const {node, field, templateName, language} = context;
-  // A mark on a switch that has its answer would read as "must be on".
-  if (
-    /^(boolean|switch|checkbox)$/.test(templateName) &&
-    typeof node.value === 'boolean' &&
-    field.const !== true
-  )
-    context.control.required = false;
-  return boolView(context.control, {
+export function editBoolean(context: TemplateContext): unknown {
+  const {value, field, templateName, language, choose} = context;
+  const byDefault = field.const === true ? 'checkbox' : undefined;
+  return boolView(controlOf(context), {
     // What is not there yet counts as its default, so that is what a switch shows.
-    value: (node.value === undefined ? field.default : node.value) as boolean | null,
+    value: (value === undefined ? field.default : value) as boolean | null,
     nullable: field.nullable,
-    appearance:
-      templateName === 'boolean'
-        ? field.const === true
-          ? 'checkbox'
-          : undefined
-        : (templateName as BoolAppearance),
+    appearance: templateName === 'boolean' ? byDefault : (templateName as BoolAppearance),
     labels: {null: field.nullText && textOf(field.nullText, language)},
-    onChange: (value) => setValue(node, value),
+    onChange: choose,
   });
 }

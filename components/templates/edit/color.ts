@@ -1,19 +1,21 @@
-import {css, html} from 'lit';
 import {str} from '@lit/localize';
-import type {FieldContext} from '../context.js';
-import {text} from './text.js';
+import {css, html} from 'lit';
+import {translator} from '../../../src/localize/translator.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {editText} from './text.js';
 
-/** A box beside the native picker, which alone could hold neither a colour's name nor no colour. */
-export function render(context: FieldContext): unknown {
-  const {value, label, msg} = context;
+/** A text input beside the native picker, which alone could hold neither a colour's name nor no colour. */
+export function render(context: TemplateContext): unknown {
+  const {value, label} = context;
+  const msg = translator(context.language);
   const hex = /^#([\da-f]{3}){1,2}$/i.exec(value as string)?.[0] ?? '#000000';
   return html`<div part="color-box">
-    ${text(context)}
+    ${editText(context)}
     <input
       part="picker"
       type="color"
       aria-label=${msg(str`Pick a colour for ${label}`, {id: 'pickColor'})}
-      .value=${hex[4] ? hex : hex.replace(/\w/g, '$&$&')}
+      .value=${hex.length > '#rgb'.length ? hex : hex.replace(/\w/g, '$&$&')}
       ?disabled=${context.disabled || context.readonly}
       @input=${(event: Event) => context.setValue((event.target as HTMLInputElement).value)}
     />

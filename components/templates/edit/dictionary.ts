@@ -1,33 +1,33 @@
 import {html, nothing} from 'lit';
-import {isSecret} from '../../../src/model/outline.js';
-import {MASK} from '../../../src/schema/secrets.js';
-import {takesEntries} from '../../../src/schema/structure.js';
-import {isContainer} from '../../model-view/groups.js';
-import {inRuns} from '../../model-view/runs.js';
-import type {FieldContext} from '../context.js';
-import {keyBox} from './key-box.js';
-import {rowActions, rowsFooter} from './rows.js';
+import type {LiveFieldState} from '../../../src/form/field-state.js';
+import {lazyView} from '../../internal/controls/lazy-view.js';
+import type {TemplateContext, TemplateFunction} from '../../internal/render/template.js';
+import {inChunks} from '../chunks.js';
+import {isContainer} from '../groups.js';
+import {rowButtons, rowsFooter} from './rows.js';
+
+const withKeyInput = /* @__PURE__ */ lazyView(() => import('./key-input.js'));
+
+/** Should the input for keys not load, the values can still be edited. */
+const fixedKey = ({path}: TemplateContext) => html`<div part="key">${path.at(-1)}</div>`;
 
 /** The entries of a dictionary, or those that an object holds beside its declared properties. */
-export function entries(context: FieldContext): unknown {
-  const {node, field} = context;
-  const {rows, decisions} = node;
-  const canAdd = takesEntries(field) && decisions.every(({chosen}) => chosen);
-  if (!canAdd && !rows[0] && !context.state.undo) return nothing;
-  // The keys of a secret are as much its data as the values are.
-  if (context.readonly && rows.length && isSecret(node)) return html`<div part="value">${MASK}</div>`;
-  const positions = new Map(rows.map((row, index) => [row, index]));
-  return [
-    inRuns(
-      rows,
-      (row) => {
-        const index = positions.get(row) ?? 0;
-        return html`<div part="row keyed ${isContainer(row) || row.decisions[0] ? 'card' : ''}">
-          ${keyBox(context, row, index)}${context.draw(row, {labelHidden: true, hint: index ? '' : undefined})}${rowActions(context, row)}
-        </div>`;
-      },
-      'rows',
-    ),
-    canAdd || node.value != null ? rowsFooter(context, canAdd) : nothing,
+export function editEntries(context: TemplateContext): unknown {
+  const {actions, removed, child} = context;
+  const entries = context.childFields.filter(({place}) => place === 'entry');
+  if (!entries.length && actions.add === undefined && (removed === undefined || context.value == null))
+    return nothing;
+  const renderEntry = (entry: LiveFieldState, renderKey: TemplateFunction) =>
+    html`<div part="row keyed ${isContainer(entry) || entry.choosers.length ? 'card' : ''}">
+      ${child(entry, {render: renderKey})}${child(entry, {labelHidden: true, hint: entry.key === entries[0]?.key ? undefined : ''})}${rowButtons(context, entry)}
+    </div>`;
+  const renderAll = (renderKey: TemplateFunction) => [
+    inChunks(context, entries, (entry) => renderEntry(entry, renderKey), {part: 'rows'}),
+    rowsFooter(context),
   ];
+  return withKeyInput(
+    {wait: context.waitFor},
+    ({keyInput}) => renderAll(keyInput),
+    () => renderAll(fixedKey),
+  );
 }

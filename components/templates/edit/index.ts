@@ -1,66 +1,70 @@
 import {html, nothing} from 'lit';
-import type {Mode} from '../../model-view/view.js';
-import type {FieldContext} from '../context.js';
-import {bareDisplayMode} from '../display/index.js';
-import {LISTS, named, NUMBERS, OBJECTS, STRINGS} from '../kinds.js';
-import {lazy} from '../lazy.js';
-import {boolean} from './boolean.js';
-import {choice, enumItemsOf} from './enum.js';
-import {frame} from './frame.js';
-import {json} from './json.js';
-import {container} from './lazy-containers.js';
-import {object} from './object.js';
-import {text} from './text.js';
+import type {FieldKind} from '../../../src/schema/field.js';
+import {editFrame} from '../../internal/render/edit-frame.js';
+import {lazyTemplate} from '../../internal/render/lazy-template.js';
+import type {ModeRenderer, RenderContext} from '../../internal/render/render-context.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {isProperty} from '../columns.js';
+import {displayModes} from '../display/index.js';
+import {LISTS, named, NUMBERS, OBJECTS, PASSWORDS, STRINGS} from '../kinds.js';
+import {editBoolean} from './boolean.js';
+import {editList} from './collection.js';
+import {editChoice} from './enum.js';
+import {editJson} from './json.js';
+import {maskedWhenLocked} from './masked.js';
+import {editObject} from './object.js';
+import {editText} from './text.js';
 
 /** The value as text, for a field that is posted but not edited. */
-function shown(context: FieldContext) {
-  const {labelId, describedBy} = context.control;
-  return html`<div
+const readOnly = (context: TemplateContext): unknown =>
+  html`<div
     part="value"
     role="group"
-    aria-labelledby=${labelId}
-    aria-describedby=${describedBy ?? nothing}
+    aria-labelledby="${context.id}-label"
+    aria-describedby=${context.describedBy ?? nothing}
   >
-    ${context.draw(context.node, {mode: bareDisplayMode})}
+    ${context.child(context, {mode: 'display'})}
   </div>`;
+
+const text = maskedWhenLocked(editText);
+const toggle = maskedWhenLocked(editBoolean);
+const choice = maskedWhenLocked(editChoice);
+const CHOICES: FieldKind[] = ['enum', ...STRINGS, ...NUMBERS, ...LISTS];
+
+/** The keys of a secret are as much its data as the values are. */
+function members(context: TemplateContext): unknown {
+  const isLocked = context.readonly || context.disabled;
+  const isMasked = isLocked && context.secret === 'whole' && !context.childFields.every(isProperty);
+  return (isMasked ? maskedWhenLocked(editObject) : editObject)(context);
 }
 
-/** A set of enum members is one control. Any other list has rows. */
-function collection(context: FieldContext) {
-  if (enumItemsOf(context)) return choice(context);
-  context.drawMembers();
-  return container(context, 'collection', context.node.rows);
-}
-
-export const editMode: Mode = {
-  name: 'edit',
-  frame,
-  templates: {
-    ...named('string multiline html email url tel date time date-time', {
-      render: text,
-      kinds: STRINGS,
-    }),
-    password: {render: text, kinds: [...STRINGS, ...NUMBERS]},
-    ...named('number integer decimal percent currency', {render: text, kinds: NUMBERS}),
-    ...named('boolean switch checkbox', {render: boolean, kinds: ['boolean']}),
-    ...named('radio buttons select', {
-      render: (context) => (context.field.kind === 'boolean' ? boolean : choice)(context),
-      kinds: ['boolean', 'enum', 'string', 'integer', 'number', 'collection'],
-    }),
-    ...named('enum checkboxes combobox', {
-      render: choice,
-      kinds: ['enum', 'string', 'integer', 'number', 'collection'],
-    }),
-    ...named('object dictionary', {render: object, kinds: OBJECTS}),
-    collection: {render: collection, kinds: LISTS},
-    table: {render: lazy(() => import('./table.js')), kinds: LISTS},
-    tabs: {render: lazy(() => import('./tabs.js')), kinds: OBJECTS},
-    steps: {render: lazy(() => import('./steps.js')), kinds: OBJECTS},
-    sections: {render: lazy(() => import('./sections.js')), kinds: OBJECTS},
-    color: {render: lazy(() => import('./color.js')), kinds: STRINGS},
-    converter: {render: text},
-    json: {render: json},
-    null: {render: shown},
-    hidden: {render: (context) => (context.field.hidden === 'show-value' ? shown(context) : '')},
-  },
+const templates: ModeRenderer['templates'] = {
+  ...named(['string', 'multiline', 'html', 'email', 'url', 'tel', 'date', 'time', 'date-time'], {
+    render: text,
+    kinds: STRINGS,
+  }),
+  password: {render: editText, kinds: PASSWORDS},
+  ...named(['number', 'integer', 'decimal', 'percent', 'currency'], {render: text, kinds: NUMBERS}),
+  ...named(['boolean', 'switch', 'checkbox'], {render: toggle, kinds: ['boolean']}),
+  ...named(['radio', 'buttons', 'select'], {
+    render: (context) => (context.field.kind === 'boolean' ? toggle : choice)(context),
+    kinds: ['boolean', ...CHOICES],
+  }),
+  ...named(['enum', 'checkboxes', 'combobox'], {render: choice, kinds: CHOICES}),
+  ...named(['object', 'dictionary'], {render: members, kinds: OBJECTS}),
+  collection: {render: (context) => (context.isGroup ? editList : choice)(context), kinds: LISTS},
+  table: {render: lazyTemplate(() => import('./table.js')), kinds: LISTS},
+  tabs: {render: lazyTemplate(() => import('./tabs.js')), kinds: OBJECTS},
+  steps: {render: lazyTemplate(() => import('./steps.js')), kinds: OBJECTS},
+  sections: {render: lazyTemplate(() => import('./sections.js')), kinds: OBJECTS},
+  color: {render: maskedWhenLocked(lazyTemplate(() => import('./color.js'))), kinds: STRINGS},
+  converter: {render: text},
+  json: {render: maskedWhenLocked(editJson)},
+  null: {render: readOnly},
+  hidden: {render: (context) => (context.field.hidden === 'show-value' ? readOnly(context) : '')},
 };
+
+export const editModes = {
+  edit: {templates, frame: editFrame},
+  ...displayModes,
+} satisfies RenderContext['modes'];

@@ -1,9 +1,9 @@
-import type {FieldContext} from '../context.js';
-import {text} from './text.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {editText} from './text.js';
 
-/** A value with no usable description. One that waits for a branch to be chosen has no box yet. */
-export const json = (context: FieldContext): unknown => {
-  const {decisions, value, draft} = context.node;
-  const isOpenChoice = decisions[0] && !decisions.at(-1)?.chosen;
-  return isOpenChoice && !draft && !Object.keys(value ?? {}).length ? '' : text(context);
-};
+/** A value with no usable description. One that waits for a branch to be chosen has no input yet. */
+export function editJson(context: TemplateContext): unknown {
+  const {choosers, value, input} = context;
+  const awaitsBranch = choosers.length > 0 && choosers.at(-1)?.branch === undefined;
+  return awaitsBranch && !input.hasDraft && !Object.keys(value ?? {}).length ? '' : editText(context);
+}

@@ -1,61 +1,41 @@
 import {html, nothing} from 'lit';
-import {textOf} from '../../../src/localize/labels.js';
-import type {ModelNode} from '../../../src/model/model-node.js';
-import {isOpen, shownProperties} from '../../../src/model/outline.js';
-import {takesEntries} from '../../../src/schema/structure.js';
-import {groupsOf} from '../../model-view/groups.js';
-import {inRuns} from '../../model-view/runs.js';
-import type {FieldContext} from '../context.js';
-import {isChosenTag} from '../../../src/model/branch-tags.js';
-import {container} from './lazy-containers.js';
+import type {LiveFieldState} from '../../../src/form/field-state.js';
+import {propertyButtons} from '../../internal/render/action-buttons.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {inChunks} from '../chunks.js';
+import {groupsOf} from '../groups.js';
+import {editEntries} from './dictionary.js';
 
-const labelPositionOf = (node: ModelNode | undefined): string | undefined =>
-  node && (node.field.labelPosition ?? labelPositionOf(node.parent));
+/** Lays out an object's properties. */
+export type Layout = (context: TemplateContext, properties: LiveFieldState[]) => unknown;
+
+const labelPositionOf = (field: LiveFieldState | undefined): string | undefined =>
+  field && (field.field.labelPosition ?? labelPositionOf(field.parent));
 
 /** Some of an object's properties, in its columns, or with their labels beside them. */
-export function fields(context: FieldContext, nodes: readonly ModelNode[]): unknown {
+export const inColumns: Layout = (context, properties) => {
   const {columns} = context.field;
-  const layout = columns ? 'columns' : labelPositionOf(context.node) === 'beside' ? 'beside' : undefined;
-  return inRuns(nodes, (node) => context.draw(node), 'fields', layout, columns);
-}
+  const layout = columns ? 'columns' : labelPositionOf(context) === 'beside' ? 'beside' : undefined;
+  const {child} = context;
+  return inChunks(context, properties, (property) => child(property), {part: 'fields', layout, columns});
+};
 
-function grouped(context: FieldContext, properties: ModelNode[]): unknown {
-  return groupsOf(properties).flatMap(({name, nodes}) =>
+const inGroups: Layout = (context, properties) =>
+  groupsOf(properties).flatMap(({name, fields}) =>
     name
       ? html`<fieldset part="group named">
-          <legend part="legend">${textOf(name, context.language)}</legend>
-          <div part="content">${fields(context, nodes)}</div>
+          <legend part="legend">${name}</legend>
+          <div part="content">${inColumns(context, fields)}</div>
         </fieldset>`
-      : fields(context, nodes),
+      : inColumns(context, fields),
   );
-}
 
 /** An object's properties, laid out by `layout`, with its entries and the buttons that add and remove it. */
-export function object(context: FieldContext, layout = grouped): unknown {
-  const {node, field, state} = context;
-  const isEditable = !context.readonly;
-  context.drawMembers();
-  if (field.kind === 'object' && !node.decisions[0] && !isOpen(node))
-    return isEditable ? container(context, 'addFooter') : '';
-
-  const isRemovable =
-    isEditable &&
-    field.kind === 'object' &&
-    node.value != null &&
-    node.parent &&
-    !node.isRow &&
-    !node.decisions[0] &&
-    (!field.required || field.nullable);
-  const properties =
-    node.decisions[0] && !isOpen(node) && !node.decisions[0].chosen
-      ? []
-      : shownProperties(node).filter((property) => !isChosenTag(property));
-  const after = [
-    takesEntries(field) || node.rows.length || state.undo
-      ? container(context, 'entries', node.rows)
-      : nothing,
-    isRemovable ? container(context, 'removeFooter') : nothing,
-    state.undo && node.value == null && field.kind === 'object' ? container(context, 'undoNotice') : nothing,
-  ];
-  return [layout(context, properties), after.some((part) => part !== nothing) ? after : nothing];
+export function editObject(context: TemplateContext, layout = inGroups): unknown {
+  const members = context.childFields;
+  const properties = members.filter(({place}) => place === 'property');
+  const entries = editEntries(context);
+  // The entries' own footer has the offer to undo.
+  const buttons = context.field.kind === 'object' ? propertyButtons(context, entries === nothing) : nothing;
+  return [members.length ? layout(context, properties) : nothing, entries, buttons];
 }

@@ -1,62 +1,56 @@
 import {css, html} from 'lit';
-import {textOf} from '../../../src/localize/labels.js';
-import {shownFinding} from '../../../src/model/findings.js';
-import type {ModelNode} from '../../../src/model/model-node.js';
-import {groupsOf, isContainer} from '../../model-view/groups.js';
-import {labelOfNode} from '../../model-view/words.js';
-import type {FieldContext} from '../context.js';
-import {fields} from './object.js';
+import type {LiveFieldState} from '../../../src/form/field-state.js';
+import {translator} from '../../../src/localize/translator.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {groupsOf, isContainer} from '../groups.js';
+import {inColumns} from './object.js';
 
 /** One tab, step or section. */
 export interface Panel {
   title: string;
-  nodes: ModelNode[];
+  fields: LiveFieldState[];
   content: unknown;
 }
 
 /** Each `x-group` is a panel, and so is each nested object or list outside a group. `rest` is in none. */
 export function panelsOf(
-  context: FieldContext,
-  properties: ModelNode[],
-): {panels: Panel[]; rest: ModelNode[]} {
-  const {language} = context;
+  context: TemplateContext,
+  properties: LiveFieldState[],
+): {panels: Panel[]; rest: LiveFieldState[]} {
   const panels: Panel[] = [];
-  const rest: ModelNode[] = [];
-  for (const {name, nodes} of groupsOf(properties)) {
-    if (name) panels.push({title: textOf(name, language), nodes, content: fields(context, nodes)});
-    for (const node of name ? [] : nodes) {
-      if (isContainer(node) && !node.field.hidden)
+  const rest: LiveFieldState[] = [];
+  for (const {name, fields} of groupsOf(properties)) {
+    if (name) panels.push({title: name, fields, content: inColumns(context, fields)});
+    for (const field of name ? [] : fields) {
+      if (!isContainer(field) || field.field.hidden) rest.push(field);
+      else
         panels.push({
-          title: labelOfNode(node, language),
-          nodes: [node],
-          content: context.draw(node, {labelHidden: true}),
+          title: field.label,
+          fields: [field],
+          content: context.child(field, {labelHidden: true}),
         });
-      else rest.push(node);
     }
   }
   return {panels, rest};
 }
 
-const showsError = (node: ModelNode): boolean =>
-  !!shownFinding(node) || node.madeChildren.some((child) => !child.hidden && showsError(child));
-
 /** A mark on the title of a panel that holds an error, which may be out of sight. */
-export function errorMark(context: FieldContext, {nodes}: Panel): unknown {
-  context.site.watch(context.node.model.errorsShown);
-  return nodes.some(showsError)
-    ? html`<span part="error-mark" role="img" aria-label=${context.msg('Has errors', {id: 'hasErrors'})}
-        >!</span
-      >`
+export function errorMark({language}: TemplateContext, {fields}: Panel): unknown {
+  const label = translator(language)('Has errors', {id: 'hasErrors'});
+  return fields.some(({hasErrors}) => hasErrors)
+    ? html`<span part="error-mark" role="img" aria-label=${label}>!</span>`
     : '';
 }
 
-/** The panel on show, among `count`. */
-export const activePanel = ({state}: FieldContext, count: number): number =>
-  Math.min((state.panel as number | undefined) ?? 0, count - 1);
+const newSelection = () => ({index: 0});
 
-export function showPanel({state, site}: FieldContext, index: number): void {
-  state.panel = index;
-  site.redraw();
+/** The visible panel, among `count`. */
+export const activePanel = ({memo}: TemplateContext, count: number): number =>
+  Math.min(memo(newSelection).index, count - 1);
+
+export function showPanel({memo, rerender}: TemplateContext, index: number): void {
+  memo(newSelection).index = index;
+  rerender();
 }
 
 export const panelStyles = css`
@@ -93,7 +87,7 @@ export const panelStyles = css`
       position: static;
       content-visibility: visible;
     }
-    /* On paper every panel is on show, under its own title. */
+    /* On paper every panel is visible, under its own title. */
     [part~='panel'][aria-label]::before {
       content: attr(aria-label);
       font-weight: 650;

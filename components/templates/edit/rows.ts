@@ -1,57 +1,40 @@
 import {str} from '@lit/localize';
 import {html, nothing} from 'lit';
 import {ifDefined} from 'lit/directives/if-defined.js';
-import type {ModelNode} from '../../../src/model/model-node.js';
-import {addRow, moveRow, removeRow} from '../../../src/model/row-edits.js';
-import {isForbidden, itemField, tupleLength} from '../../../src/schema/structure.js';
-import {elementOf} from '../../model-view/field.js';
-import {labelOfNode} from '../../model-view/words.js';
-import type {FieldContext} from '../context.js';
-import {button, focusAfter, offerUndo, undoNotice} from './actions.js';
+import type {FieldState} from '../../../src/form/field-state.js';
+import {translator} from '../../../src/localize/translator.js';
+import {actionButton, focusAdded, removeWithUndo, undoNotice} from '../../internal/render/action-buttons.js';
+import type {TemplateContext} from '../../internal/render/template.js';
 
-function move(context: FieldContext, row: ModelNode, direction: 'up' | 'down'): void {
-  const {node, msg, view} = context;
-  const to = (row.key as number) + (direction === 'up' ? -1 : 1);
-  const count = node.rows.length;
+function move(list: TemplateContext, row: FieldState, direction: 'up' | 'down'): void {
+  const from = Number(row.path.at(-1));
+  const to = direction === 'up' ? from - 1 : from + 1;
+  list.move(from, to);
   const position = to + 1;
-  moveRow(node, row, to);
-  node.model.flush();
-  view.editor?.announce(msg(str`Moved to position ${position} of ${count}`, {id: 'moved'}));
+  const count = list.childPaths.length;
+  list.announce(translator(list.language)(str`Moved to position ${position} of ${count}`, {id: 'moved'}));
+  const buttons = list
+    .elementAt(row.pointer)
+    ?.closest('[part~=row]')
+    ?.querySelectorAll<HTMLElement>(`[part~=${direction}]`);
   // The row's own buttons come after those of any list within it.
-  [...(elementOf(row)?.closest('[part~=row]')?.querySelectorAll<HTMLElement>(`[part~=${direction}]`) ?? [])]
-    .at(-1)
-    ?.focus();
+  [...(buttons ?? [])].at(-1)?.focus();
 }
 
-function remove(context: FieldContext, row: ModelNode, label: string): void {
-  const restore = removeRow(context.node, row);
-  offerUndo(context, label, () => {
-    restore();
-    return row;
-  });
-}
-
-/**
- * The buttons of one item or entry. A tuple's positions keep their places, and go only from the end. A button
- * that can do nothing looks disabled but keeps focus, as when a row has been moved to the top.
- */
-export function rowActions(context: FieldContext, row: ModelNode): unknown {
-  const {node, msg, language, disabled} = context;
-  const {key} = row;
-  const last = node.rows.length - 1;
-  const fixed = tupleLength(node.field);
-  const isFixed = typeof key === 'number' && key < fixed;
-  if (context.readonly || (isFixed && (key < last || last < (node.field.minItems ?? 0)))) return nothing;
-
-  const label = labelOfNode(row, language);
+/** The buttons of one item or entry. One that can do nothing looks disabled but keeps focus, as on a row that has reached the top. */
+export function rowButtons(list: TemplateContext, row: FieldState): unknown {
+  const {remove, moveUp, moveDown} = row.actions;
+  if (!remove || list.readonly) return nothing;
+  const {disabled} = list;
+  const {label} = row;
+  const msg = translator(list.language);
   const onClick = ({target}: Event) => {
-    const button = target as HTMLElement;
-    const action = button.part[1];
-    if (action === 'remove') remove(context, row, label);
-    else if (action && !button.ariaDisabled) move(context, row, action as 'up' | 'down');
+    const {part, ariaDisabled} = target as HTMLElement;
+    if (part.contains('remove')) removeWithUndo(list, row);
+    else if (part.contains('button') && !ariaDisabled) move(list, row, part.contains('up') ? 'up' : 'down');
   };
   const removal = msg(str`Remove ${label}`, {id: 'removeNamed'});
-  if (isFixed || typeof key === 'string')
+  if (moveUp === undefined)
     return html`<div part="actions" @click=${onClick}>
       <button
         part="button remove"
@@ -70,7 +53,7 @@ export function rowActions(context: FieldContext, row: ModelNode): unknown {
       type="button"
       aria-label=${up}
       title=${up}
-      aria-disabled=${ifDefined(key > fixed ? undefined : 'true')}
+      aria-disabled=${ifDefined(moveUp ? undefined : 'true')}
       ?disabled=${disabled}
     ></button
     ><button
@@ -78,7 +61,7 @@ export function rowActions(context: FieldContext, row: ModelNode): unknown {
       type="button"
       aria-label=${down}
       title=${down}
-      aria-disabled=${ifDefined(key < last ? undefined : 'true')}
+      aria-disabled=${ifDefined(moveDown ? undefined : 'true')}
       ?disabled=${disabled}
     ></button
     ><button
@@ -92,21 +75,16 @@ export function rowActions(context: FieldContext, row: ModelNode): unknown {
 }
 
 /** The Add button under a list or a dictionary, and the offer to undo a removal. */
-export function rowsFooter(context: FieldContext, canAdd = true): unknown {
-  const {node, field, msg, language} = context;
+export function rowsFooter(context: TemplateContext): unknown {
   if (context.readonly) return nothing;
-  const count = node.rows.length;
-  const isList = field.kind === 'collection';
-  const hasRoom = isList
-    ? count < (field.maxItems ?? Infinity) && !isForbidden(itemField(field, count))
-    : Object.keys(node.value ?? {}).length < (field.maxProperties ?? Infinity);
-  const add = () => {
-    const row = addRow(node);
-    const label = labelOfNode(row, language);
-    focusAfter(context, row, msg(str`Added ${label}`, {id: 'added'}));
-  };
-  const text = isList ? msg('Add item', {id: 'addItem'}) : msg('Add entry', {id: 'addEntry'});
+  const msg = translator(context.language);
+  const canAdd = context.actions.add;
+  const label =
+    context.field.kind === 'collection'
+      ? msg('Add item', {id: 'addItem'})
+      : msg('Add entry', {id: 'addEntry'});
+  const add = () => focusAdded(context, context.add());
   return html`<div part="footer">
-    ${canAdd && (hasRoom || !tupleLength(field)) ? button(context, 'add', text, hasRoom && add) : nothing}${undoNotice(context)}
+    ${canAdd === undefined ? nothing : actionButton(context, 'add', label, canAdd ? add : undefined)}${undoNotice(context)}
   </div>`;
 }

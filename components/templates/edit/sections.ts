@@ -1,16 +1,17 @@
 import {css, html} from 'lit';
-import type {FieldContext} from '../context.js';
-import {fields, object} from './object.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {editObject, inColumns} from './object.js';
 import {errorMark, panelsOf, panelStyles, type Panel} from './panels.js';
 
-const startsOpen = ({nodes}: Panel) => nodes.some(({loaded, field}) => loaded != null || field.required);
+const startsOpen = ({fields}: Panel) =>
+  fields.some(({loadedValue, field}) => loadedValue != null || field.required);
 
 /** Collapsible sections. One that holds data, or asks for some, starts open. */
-export const render = (context: FieldContext): unknown =>
-  object(context, (_, properties) => {
+export const render = (context: TemplateContext): unknown =>
+  editObject(context, (_, properties) => {
     const {panels, rest} = panelsOf(context, properties);
     return [
-      fields(context, rest),
+      inColumns(context, rest),
       panels.map(
         (panel) =>
           html`<details part="disclosure" ?open=${startsOpen(panel)}>

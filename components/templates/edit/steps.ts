@@ -1,29 +1,33 @@
 import {str} from '@lit/localize';
 import {css, html} from 'lit';
-import {attributes} from '../../base/attribute-directives.js';
-import {isComposing} from '../../base/enter-submits.js';
-import {onAccent} from '../../base/on-accent.js';
-import type {FieldContext} from '../context.js';
-import {actionStyles} from './action-styles.js';
-import {fields, object} from './object.js';
+import {translator} from '../../../src/localize/translator.js';
+import {attributes} from '../../internal/controls/attribute-directives.js';
+import {isComposing} from '../../internal/dom/enter-submits.js';
+import {onAccent} from '../../internal/dom/on-accent.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {editObject, inColumns} from './object.js';
 import {activePanel, errorMark, panelsOf, panelStyles, showPanel} from './panels.js';
 
-export const render = (context: FieldContext): unknown =>
-  object(context, (_, properties) => {
-    const {id, msg, site, view} = context;
+export const render = (context: TemplateContext): unknown =>
+  editObject(context, (_, properties) => {
+    const {id, language} = context;
+    const msg = translator(language);
     const {panels, rest} = panelsOf(context, properties);
     const hasGeneral = rest.some(({field}) => field.hidden !== true);
     if (hasGeneral)
-      panels.unshift({title: msg('General', {id: 'general'}), nodes: rest, content: fields(context, rest)});
+      panels.unshift({
+        title: msg('General', {id: 'general'}),
+        fields: rest,
+        content: inColumns(context, rest),
+      });
     const count = panels.length;
     const active = activePanel(context, count);
 
     /** Going back is free. Going on stops at the first step that has an error, or a check still under way. */
     const goTo = async (target: number) => {
-      if (target > active) await view.editor?.answered();
-      for (const {nodes} of panels.slice(active, target)) if (view.editor?.report(nodes) === false) return;
+      for (const {fields} of panels.slice(active, target)) if (!(await context.report(fields))) return;
       showPanel(context, target);
-      site.element?.querySelector<HTMLElement>(`#${id}-panel${target}`)?.focus();
+      context.elementAt()?.querySelector<HTMLElement>(`#${id}-panel${target}`)?.focus();
     };
     // Enter means "next" until the last step, where it submits.
     const onKeyDown = (event: KeyboardEvent) => {
@@ -38,7 +42,7 @@ export const render = (context: FieldContext): unknown =>
       event.preventDefault();
       void goTo(active + 1);
     };
-    return html`${hasGeneral ? '' : fields(context, rest)}
+    return html`${hasGeneral ? '' : inColumns(context, rest)}
       <ol part="steps">
         ${panels.map(
           (panel, index) =>
@@ -86,7 +90,6 @@ export const render = (context: FieldContext): unknown =>
   });
 
 export const styles = [
-  actionStyles,
   onAccent,
   panelStyles,
   css`

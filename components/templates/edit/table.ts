@@ -1,91 +1,72 @@
 import {css, html, nothing} from 'lit';
 import {ifDefined} from 'lit/directives/if-defined.js';
-import {labelOf} from '../../../src/localize/field-labels.js';
-import type {ModelNode} from '../../../src/model/model-node.js';
-import type {Field} from '../../../src/schema/field.js';
-import {isClosed} from '../../../src/schema/structure.js';
-import {attributes} from '../../base/attribute-directives.js';
-import {errorOf} from '../../base/chrome.js';
-import {each, isSkippable, runsOf} from '../../model-view/runs.js';
-import type {Mode} from '../../model-view/view.js';
-import {columnsOf, isNumeric} from '../columns.js';
-import type {FieldContext} from '../context.js';
-import {needsJson} from '../search.js';
-import {actionStyles} from './action-styles.js';
-import {isChosenTag} from '../../../src/model/branch-tags.js';
-import {choosers} from './chooser.js';
-import {rowActions, rowsFooter} from './rows.js';
+import type {FieldState} from '../../../src/form/field-state.js';
+import {translator} from '../../../src/localize/translator.js';
+import type {FieldKind} from '../../../src/schema/field.js';
+import {attributes} from '../../internal/controls/attribute-directives.js';
+import {chooserView} from '../../internal/controls/chooser.js';
+import {errorOf} from '../../internal/controls/field-frame.js';
+import {controlOf} from '../../internal/render/control-of.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {chunksOf, isSkippable, keyed} from '../chunks.js';
+import {columnsOf, isNumeric, isProperty} from '../columns.js';
+import {editEntries} from './dictionary.js';
+import {rowButtons, rowsFooter} from './rows.js';
 
-/** A row is a field of its own, so that its errors and its changes of shape draw it alone. */
-function rowMode(list: FieldContext, columns: Field[]): Mode {
-  const {mode} = list.placement;
-  const cellOf = (context: FieldContext, column: Field) => {
-    const cell = context.node.properties.find(({key}) => key === column.name);
-    const content = cell && (isChosenTag(cell) ? choosers(context) : context.draw(cell, {mode, hint: ''}));
+/** A row is a field of its own, so that its errors and its changes of shape render it alone. */
+function renderRow(list: TemplateContext, columns: FieldState[], row: TemplateContext): unknown {
+  const {id, field, choosers, child} = row;
+  const cells = row.childFields;
+  const fitsColumns =
+    field.kind === 'object' &&
+    row.isGroup &&
+    cells.length > 0 &&
+    (!choosers.length || cells.some(({place}) => place === 'tag'));
+  const error = fitsColumns ? row.error : undefined;
+  const renderCell = (column: FieldState) => {
+    const cell = cells.find((other) => other.field.name === column.field.name && isProperty(other));
+    const content =
+      cell?.place === 'tag'
+        ? choosers.map((chooser, position) => chooserView(controlOf(row), chooser, position))
+        : cell && child(cell, {hint: ''});
     return html`<td role="cell" ?data-numeric=${isNumeric(column)}>${content}</td>`;
   };
-  const frame = (context: FieldContext) => {
-    context.drawMembers();
-    const {node, id, captions} = context;
-    const fitsColumns =
-      node.field.kind === 'object' &&
-      !needsJson(node) &&
-      // What the schema refuses has no column, and needs its Remove button.
-      !(node.rows.length && isClosed(node.field)) &&
-      (!node.decisions[0] || node.properties.some(isChosenTag));
-    // A branch may bring a column that the table lacks.
-    if (
-      fitsColumns &&
-      node.properties.some(
-        ({field}) =>
-          field.scaffold !== false && field.hidden !== true && !columns.some(({name}) => name === field.name),
-      )
-    )
-      queueMicrotask(() => list.site.redraw());
-    return html`<tr
-      part="row"
-      role="row"
-      data-path=${fitsColumns ? node.pointer : nothing}
-      aria-label=${context.label}
-      aria-describedby=${fitsColumns && captions.error ? `${id}-error` : nothing}
-    >
-      ${fitsColumns ? columns.map((column) => cellOf(context, column)) : html`<td role="cell" data-whole>${context.draw(node, {mode})}</td>`}
-      ${list.readonly ? nothing : html`<td role="cell" data-actions>${rowActions(list, node)}</td>`}
-      ${fitsColumns && captions.error ? html`<td role="cell" data-error>${errorOf(id, captions)}</td>` : nothing}
-    </tr>`;
-  };
-  return {name: 'edit', templates: {}, frame, drawsItself: true};
+  // What a row holds beside its columns stands under them, so that it too can be put right.
+  const hasEntries = fitsColumns && !cells.every(isProperty);
+  return html`<tr
+    part="row"
+    role="row"
+    data-path=${fitsColumns ? row.pointer : nothing}
+    aria-label=${row.label}
+    aria-describedby=${error ? `${id}-error` : nothing}
+  >
+    ${fitsColumns ? columns.map(renderCell) : html`<td role="cell" data-whole>${child(row)}</td>`}
+    ${list.readonly ? nothing : html`<td role="cell" data-actions>${rowButtons(list, row)}</td>`}
+    ${error ? html`<td role="cell" data-error>${errorOf(id, {error, announce: true})}</td>` : nothing}
+    ${hasEntries ? html`<td role="cell" data-rest>${editEntries(row)}</td>` : nothing}
+  </tr>`;
 }
 
 /** Text gets more room than numbers, and a switch needs the least. */
-const widthOf = ({kind, format}: Field): number =>
-  kind === 'boolean'
-    ? 5
-    : kind === 'integer'
-      ? 6
-      : kind === 'number'
-        ? 8
-        : kind === 'enum'
-          ? 9
-          : format?.startsWith('date')
-            ? 10
-            : 12;
+const WIDTHS: Partial<Record<FieldKind, number>> = {boolean: 5, integer: 6, number: 8, enum: 9};
 
-export function render(context: FieldContext): unknown {
-  const {node, language, msg, readonly} = context;
-  const columns = columnsOf(node);
-  const mode = rowMode(context, columns);
-  context.drawMembers();
+const widthOf = ({field}: FieldState): number =>
+  WIDTHS[field.kind] ?? (field.format?.startsWith('date') ? 10 : 12);
+
+export function render(context: TemplateContext): unknown {
+  const {id, language, readonly, child, childFields: rows} = context;
+  const columns = columnsOf(context);
   const widths = columns.map(widthOf);
   const layout = attributes({
     '--_tracks':
       widths.map((width) => `minmax(0,${width}fr)`).join(' ') + (readonly ? '' : ' calc(var(--_button) * 3)'),
     '--_width': `${widths.reduce((sum, width) => sum + width * 0.8, 6)}em`,
   });
-  const drawRow = (row: ModelNode) => context.draw(row, {mode});
+  const options = {render: (row: TemplateContext) => renderRow(context, columns, row)};
+  const actions = translator(language)('Actions', {id: 'actions'});
   // The roles are spelled out because some browsers drop a table's own once it is laid out as a grid.
   const table = html`<div part="scroller" ${layout}>
-    <table part="table sheet" role="table" aria-labelledby=${context.control.labelId}>
+    <table part="table sheet" role="table" aria-labelledby="${id}-label">
       <thead role="rowgroup">
         <tr role="row">
           ${columns.map(
@@ -94,27 +75,27 @@ export function render(context: FieldContext): unknown {
                 role="columnheader"
                 scope="col"
                 ?data-numeric=${isNumeric(column)}
-                ?data-required=${column.required && !column.nullable && column.kind !== 'boolean'}
-                title=${ifDefined(column.description)}
+                ?data-required=${column.required && column.field.kind !== 'boolean'}
+                title=${ifDefined(column.hint)}
               >
-                ${labelOf(column, language)}
+                ${column.label}
               </th>`,
           )}
-          ${readonly ? nothing : html`<th role="columnheader" scope="col"><span data-unseen>${msg('Actions', {id: 'actions'})}</span></th>`}
+          ${readonly ? nothing : html`<th role="columnheader" scope="col"><span data-unseen>${actions}</span></th>`}
         </tr>
       </thead>
-      ${runsOf(node.rows).map(
-        (run) =>
-          html`<tbody role="rowgroup" ?data-skippable=${isSkippable(run)}>
-            ${each(run, drawRow)}
+      ${chunksOf(rows).map(
+        (chunk) =>
+          html`<tbody role="rowgroup" ?data-skippable=${isSkippable(context, chunk)}>
+            ${keyed(chunk, (row) => child(row, options))}
           </tbody>`,
       )}
     </table>
   </div>`;
-  return [node.rows[0] ? table : nothing, rowsFooter(context)];
+  return [rows.length ? table : nothing, rowsFooter(context)];
 }
 
-const tableStyles = css`
+export const styles = css`
   [part~='scroller'] {
     container-type: inline-size;
     contain-intrinsic-inline-size: 36em;
@@ -149,10 +130,10 @@ const tableStyles = css`
       font-weight: 500;
       overflow-wrap: break-word;
     }
-    & [data-error] {
+    & :is([data-error], [data-rest]) {
       grid-column: 1 / -1;
     }
-    /* An unbroken run of rows keeps its spacing, though negative margins between blocks would collapse. */
+    /* Rows keep their spacing, though negative margins between blocks would collapse. */
     & > [data-skippable] + [data-skippable] {
       margin-top: -8px;
     }
@@ -171,7 +152,7 @@ const tableStyles = css`
           grid-column: 1 / -2;
         }
       }
-      /* The column's heading is the label on show. */
+      /* The column's heading is the visible label. */
       & td > [part~='field'] > [part~='label'] {
         position: absolute;
         width: 1px;
@@ -210,5 +191,3 @@ const tableStyles = css`
     }
   }
 `;
-
-export const styles = [actionStyles, tableStyles];

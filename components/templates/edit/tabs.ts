@@ -1,11 +1,11 @@
 import {css, html} from 'lit';
-import {attributes} from '../../base/attribute-directives.js';
-import type {FieldContext} from '../context.js';
-import {fields, object} from './object.js';
+import {attributes} from '../../internal/controls/attribute-directives.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {editObject, inColumns} from './object.js';
 import {activePanel, errorMark, panelsOf, panelStyles, showPanel} from './panels.js';
 
-export const render = (context: FieldContext): unknown =>
-  object(context, (_, properties) => {
+export const render = (context: TemplateContext): unknown =>
+  editObject(context, (_, properties) => {
     const {id} = context;
     const {panels, rest} = panelsOf(context, properties);
     const count = panels.length;
@@ -21,9 +21,9 @@ export const render = (context: FieldContext): unknown =>
       showPanel(context, (target + count) % count);
       list.querySelector<HTMLElement>('[aria-selected=true]')?.focus();
     };
-    if (!count) return fields(context, rest);
-    return html`${fields(context, rest)}
-      <div part="tabs" role="tablist" aria-labelledby=${context.control.labelId} @keydown=${onKeyDown}>
+    if (!count) return inColumns(context, rest);
+    return html`${inColumns(context, rest)}
+      <div part="tabs" role="tablist" aria-labelledby="${id}-label" @keydown=${onKeyDown}>
         ${panels.map(
           (panel, index) =>
             html`<button

@@ -1,23 +1,16 @@
-import {setDraft} from '../../../src/model/edits.js';
-import {maskedValue} from '../../../src/model/outline.js';
-import {constantOf} from '../../../src/schema/choices.js';
-import {asText} from '../../../src/values/converter.js';
-import type {JsonObject} from '../../../src/values/json.js';
-import {lazyView} from '../../base/lazy-view.js';
-import type {Typed} from '../../base/typing.js';
-import {optionsOf} from '../../model-editor/lazy-options.js';
-import {converterOf} from '../../model-view/words.js';
-import type {FieldContext} from '../context.js';
-import {boxFor} from './box.js';
-import {choice} from './enum.js';
-
-const withLineBreaks = /* @__PURE__ */ lazyView(() => import('./line-breaks.js'));
+import {asText} from '../../../src/converters/converter.js';
+import type {JsonObject} from '../../../src/primitives/json.js';
+import {withCurrencyCue} from '../../internal/controls/currency-cue.js';
+import {typedInput} from '../../internal/controls/typed-input.js';
+import {controlOf} from '../../internal/render/control-of.js';
+import type {TemplateContext} from '../../internal/render/template.js';
+import {editChoice} from './enum.js';
 
 /** Addresses and code read left to right in any language. */
 const CODE = {dir: 'ltr', spellcheck: 'false', autocapitalize: 'off'};
 
 const ATTRIBUTES: Partial<Record<string, JsonObject>> = {
-  password: {type: 'password', ...CODE},
+  password: CODE,
   email: {type: 'email', ...CODE},
   url: {type: 'url', ...CODE},
   tel: {type: 'tel', ...CODE},
@@ -27,53 +20,22 @@ const ATTRIBUTES: Partial<Record<string, JsonObject>> = {
   json: {'data-code': true, ...CODE},
 };
 
-/** A native address box would trim spaces, respell a domain in ASCII, and refuse other letters. */
-const isUnicodeAddress = ({templateName, field, node}: FieldContext) =>
-  /^(email|url)$/.test(templateName) &&
-  (/^(idn-|iri)/.test(field.format ?? '') || /[^!-~]/.test(asText(node.loaded)));
+/** A native address input would trim spaces, respell a domain in ASCII, and refuse other letters. */
+const isUnicodeAddress = ({templateName, field, loadedValue}: TemplateContext) =>
+  (templateName === 'email' || templateName === 'url') &&
+  (/^(idn-|iri)/.test(field.format ?? '') || /[^!-~]|xn--/i.test(asText(loadedValue)));
 
-function box(context: FieldContext, typed: Typed): unknown {
-  const {templateName, control} = context;
-  const own = ATTRIBUTES[templateName];
-  return boxFor(
-    control,
-    typed,
-    /^(multiline|html|json)$/.test(templateName),
-    isUnicodeAddress(context) ? {...own, type: 'text', inputmode: templateName} : own,
-  );
-}
-
-/** A password box drops every line break, and a text area turns each into a line feed. */
-function boxKeepingLineBreaks(context: FieldContext, typed: Typed): unknown {
-  const isPassword = context.templateName === 'password';
-  const stored = [typed.value, context.node.loaded].find(
-    (text): text is string => typeof text === 'string' && (isPassword ? /[\r\n]/ : /\r/).test(text),
-  );
-  if (!stored) return box(context, typed);
-  return withLineBreaks(
-    context,
-    ({keepingLineBreaks}) =>
-      box(context, {...typed, converter: keepingLineBreaks(typed.converter, stored, !isPassword)}),
-    () => box(context, typed),
-  );
-}
-
-/** Any value that is typed: the field's converter reads and writes its text. */
-export function text(context: FieldContext): unknown {
-  const {node, field, templateName, value} = context;
+/** Any value that is typed. */
+export function editText(context: TemplateContext): unknown {
+  const {templateName, locale} = context;
+  const isJson = templateName === 'json';
   // A constant, or text that the page gives options for, is picked and not typed.
-  if (templateName !== 'json' && (constantOf(field) !== undefined || optionsOf(context)))
-    return choice(context);
-  const converter = converterOf(context);
-  const typed: Typed = {
-    value: context.readonly && templateName !== 'password' ? maskedValue(node) : value,
-    draft: node.draft,
-    converter,
-    onDraft: (draft) => setDraft(node, draft),
-    onSettle() {
-      node.draft = undefined;
-      node.touch();
-    },
-  };
-  return boxKeepingLineBreaks(context, typed);
+  if (!isJson && context.optionSource) return editChoice(context);
+  const usual = ATTRIBUTES[templateName];
+  const own = isUnicodeAddress(context) ? {...usual, type: 'text', inputmode: templateName} : usual;
+  const currency = !isJson && context.currency;
+  if (!currency) return typedInput(controlOf(context), context, own);
+  const isFormatted = !!context.inputText && !context.input.hasDraft;
+  const [control, note] = withCurrencyCue(controlOf(context), {currency, locale}, isFormatted);
+  return [typedInput(control, context, own), note];
 }

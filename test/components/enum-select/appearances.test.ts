@@ -1,6 +1,6 @@
 import {expect} from '@open-wc/testing';
 import '../../../components/enum-select/index.js';
-import {defineEnum} from '../../../src/enums/define-enum.js';
+import {defineEnum} from '../../../src/schema/enums/define-enum.js';
 import {registerMessages} from '../../../src/localize/catalogs.js';
 import {
   click,

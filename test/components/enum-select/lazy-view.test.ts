@@ -1,5 +1,5 @@
 import {expect} from '@open-wc/testing';
-import {lazyView} from '../../../components/base/lazy-view.js';
+import {lazyView} from '../../../components/internal/controls/lazy-view.js';
 
 describe('a view that loads late', () => {
   it('gives way to a plainer one when its code cannot be loaded, and reports why', async () => {

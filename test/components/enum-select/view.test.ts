@@ -1,7 +1,7 @@
 import {expect} from '@open-wc/testing';
 import {html, render} from 'lit';
-import {enumView} from '../../../components/enum-select/view.js';
-import {defineEnum} from '../../../src/enums/define-enum.js';
+import {enumView} from '../../../components/internal/controls/choice/enum-view.js';
+import {defineEnum} from '../../../src/schema/enums/define-enum.js';
 import {formWith, posted} from '../../support/browser.js';
 import {chosen, pick} from '../../support/choices.js';
 

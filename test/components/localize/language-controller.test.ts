@@ -1,6 +1,6 @@
 import {expect, fixture, fixtureCleanup} from '@open-wc/testing';
 import {LitElement} from 'lit';
-import {LanguageController} from '../../../components/base/language.js';
+import {LanguageController} from '../../../components/internal/base/language.js';
 import {registerMessages} from '../../../src/localize/catalogs.js';
 import {deep, settle} from '../../support/browser.js';
 

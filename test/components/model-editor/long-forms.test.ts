@@ -1,8 +1,29 @@
 import {aTimeout, expect} from '@open-wc/testing';
 import {click, controlIn, focused, press, type} from '../../support/browser.js';
-import {editorFor, manyStrings, objectOf, STRING} from '../../support/editor.js';
+import {displayFor, editorFor, manyStrings, objectOf, STRING} from '../../support/editor.js';
 
 describe('a long form', () => {
+  afterEach(() => document.body.style.removeProperty('--ef-content-visibility'));
+
+  it('has text that a script can read off screen, where the page asks for that', async () => {
+    document.body.style.setProperty('--ef-content-visibility', 'visible');
+    const schema = objectOf(manyStrings(300));
+    const editor = await editorFor(schema);
+    const display = await displayFor(schema, {f250: 'far down'});
+    await aTimeout(50);
+    expect([editor.at('/f250').innerText.trim(), display.at('/f250').innerText.trim()]).to.deep.equal([
+      'F250',
+      'F250\nfar down',
+    ]);
+  });
+});
+
+describe('a long form that skips the layout of what is off screen', () => {
+  it('leaves that to the browser', async () => {
+    const {at} = await editorFor(objectOf(manyStrings(300)));
+    expect(getComputedStyle(at('/f250').closest('[data-skippable]')).contentVisibility).to.equal('auto');
+  });
+
   it('goes from one run to the next with Tab, and keeps the spacing there', async () => {
     const {editor, at} = await editorFor(objectOf(manyStrings(2500)));
     await click(controlIn(at('/f2399')));

@@ -10,7 +10,7 @@ import {
   shownError,
   typeAndLeave,
 } from '../../support/browser.js';
-import {displayFor, editorFor, objectOf, STRING} from '../../support/editor.js';
+import {displayFor, editorFor, manyStrings, objectOf, STRING} from '../../support/editor.js';
 
 const PASSWORD = {...STRING, format: 'password'};
 const LOGIN = objectOf({user: STRING, key: PASSWORD});
@@ -120,6 +120,7 @@ describe('a secret', () => {
 
   for (const [key, message, shown] of [
     ['ab', 'Expected a label but received "ab"', `Expected a label but received "${DOTS}"`],
+    ['hunter2', 'hunter2 is too common', `${DOTS} is too common`],
     ['password', 'Choose another password', 'Choose another password'],
   ]) {
     it(`is not given away by the message: ${message}`, async () => {
@@ -133,4 +134,17 @@ describe('a secret', () => {
       ]);
     });
   }
+});
+
+describe('the navigation state', () => {
+  it('has each keystroke in a long form too', async () => {
+    const {at} = await editorFor(objectOf(manyStrings(300)));
+    expect(await stateAfter(() => fill(at('/f1'), 'ab'))).to.deep.equal({f1: 'ab'});
+  });
+
+  it('follows a value that a script sets after an edit', async () => {
+    const {editor} = await editorFor(LOGIN);
+    await fill(editor, 'ab');
+    expect(await stateAfter(() => (editor.value = {user: 'bo', key: 'x'}))).to.deep.equal({user: 'bo'});
+  });
 });

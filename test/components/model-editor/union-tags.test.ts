@@ -13,6 +13,7 @@ import {displayFor, editorFor, objectOf, STRING} from '../../support/editor.js';
 import {petsWith, taggedBy} from '../../support/pets.js';
 
 const offered = (root) => [...deep(root, 'select').options].filter(({hidden}) => !hidden).map(textOf);
+const chosen = (root) => textOf(deep(root, 'select').selectedOptions[0]);
 const animal = (kind, properties, more = {}) =>
   objectOf({kind: {const: kind}, ...properties}, {required: ['kind'], ...more});
 
@@ -74,6 +75,13 @@ describe('choosing another branch', () => {
       expect([editor.value, editor.issues]).to.deep.equal([{v: tags[0]}, []]);
     });
   }
+
+  it('asks for a choice that has not been made', async () => {
+    const oneOf = [objectOf({a: STRING}, {required: ['a']}), objectOf({b: STRING}, {required: ['b']})];
+    const {save, summary} = await editorFor(objectOf({pet: {oneOf}}), {pet: {}});
+    await save();
+    expect(summary()).to.deep.equal(['Pet: This field is required']);
+  });
 });
 
 describe('a discriminator', () => {
@@ -89,11 +97,11 @@ describe('a discriminator', () => {
 
   it('shows, flags and keeps a tag that names no subtype', async () => {
     const {editor, at} = await editorFor(pets, {petType: 'zzz', name: 'Rex'}, {schemaRef: 'Pet'});
-    expect([shownText(at('/petType')), shownError(at('/petType'))]).to.deep.equal([
+    expect([chosen(at('/petType')), shownError(at('/petType'))]).to.deep.equal([
       'zzz',
       'Choose one of the options',
     ]);
-    await choose(editor, 'Dog');
+    await choose(at('/petType'), 'Dog');
     expect([editor.value, editor.issues]).to.deep.equal([{petType: 'dog', name: 'Rex'}, []]);
   });
 
@@ -107,7 +115,10 @@ describe('a discriminator', () => {
     ]);
   });
 
-  it('tags a subtype that a oneOf lists', async () => {
+  it('tags a subtype that is asked for by name, or that a oneOf lists', async () => {
+    expect((await editorFor(pets, undefined, {schemaRef: 'Dog'})).editor.value).to.deep.equal({
+      petType: 'dog',
+    });
     const {editor} = await editorFor(pets, undefined, {schemaRef: 'Either'});
     await choose(editor, 'Dog');
     expect([editor.value, deepAll(editor, 'select').length]).to.deep.equal([{petType: 'dog'}, 1]);

@@ -1,6 +1,6 @@
 // What ASP.NET Core binds for a value. Each departure from the value is a row of the manual's table.
 import assert from 'node:assert/strict';
-import {toDecimal} from '../../../src/values/decimal.js';
+import {toDecimal} from '../../../src/primitives/decimal.js';
 import {defaultOf} from './aspnet.js';
 import {isContainer, membersIn} from './models.js';
 import {withCrLf} from './post.js';

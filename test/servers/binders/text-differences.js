@@ -1,7 +1,7 @@
 // What PHP and Rails parse for a value. Each departure from the value is a row of the manual's table.
 import assert from 'node:assert/strict';
 import {toFormEntries} from '../../../src/binding/to-form-entries.js';
-import {toDecimal} from '../../../src/values/decimal.js';
+import {toDecimal} from '../../../src/primitives/decimal.js';
 import {isContainer, membersIn, MODELS, objectOf} from './models.js';
 import {ENCODINGS, explaining, post, withCrLf} from './post.js';
 

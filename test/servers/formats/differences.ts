@@ -1,4 +1,4 @@
-import {toDecimal} from '../../../src/values/decimal.js';
+import {toDecimal} from '../../../src/primitives/decimal.js';
 import {isDate, isMoney, isNumber, type Pair, ZONES} from './pairs.js';
 
 /** What .NET is asked to format. */

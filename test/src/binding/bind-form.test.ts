@@ -3,7 +3,7 @@ import {describe, it} from 'node:test';
 import {z} from 'zod';
 import {bindForm} from '../../../src/binding/bind-form.js';
 import {registerMessages} from '../../../src/localize/catalogs.js';
-import {registerConverter} from '../../../src/values/custom-converters.js';
+import {registerConverter} from '../../../src/converters/custom-converters.js';
 
 const object = (properties, more = {}) => ({type: 'object', properties, ...more});
 const list = (items) => ({type: 'array', items});

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {readdirSync} from 'node:fs';
 import {describe, it} from 'node:test';
 import {pathToFileURL} from 'node:url';
-import {defineEnum} from '../../../src/enums/define-enum.js';
+import {defineEnum} from '../../../src/schema/enums/define-enum.js';
 import {registerMessages} from '../../../src/localize/catalogs.js';
 import {editorfor, read, resx, workspace} from './workspace.js';
 

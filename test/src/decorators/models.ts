@@ -25,7 +25,7 @@ import {
   template,
   typeName,
 } from '../../../src/decorators/index.js';
-import {defineEnum} from '../../../src/enums/define-enum.js';
+import {defineEnum} from '../../../src/schema/enums/define-enum.js';
 
 enum Level {
   Junior = 1,

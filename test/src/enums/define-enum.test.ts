@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
 import {z} from 'zod';
-import {defineEnum} from '../../../src/enums/define-enum.js';
+import {defineEnum} from '../../../src/schema/enums/define-enum.js';
 import {registerMessages} from '../../../src/localize/catalogs.js';
-import {openSchema} from '../../../src/schema/document.js';
+import {openSchema} from '../../../src/schema/documents/open-schema.js';
 import {readField} from '../../../src/schema/read-field.js';
 import {validate} from '../../../src/validation/validate.js';
 

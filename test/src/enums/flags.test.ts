@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
 import fc from 'fast-check';
-import {defineEnum} from '../../../src/enums/define-enum.js';
+import {defineEnum} from '../../../src/schema/enums/define-enum.js';
 import {registerMessages} from '../../../src/localize/catalogs.js';
 import {validate} from '../../../src/validation/validate.js';
 

@@ -1,7 +1,7 @@
 // Compiled by types.test.ts, never run.
-import {defineEnum} from '../../../src/enums/define-enum.js';
+import {defineEnum} from '../../../src/schema/enums/define-enum.js';
 import type {EnumType} from '../../../src/enums/enum-type.js';
-import type {Parsed} from '../../../src/values/parsed.js';
+import type {Parsed} from '../../../src/primitives/parsed.js';
 
 enum Role {
   Guest,

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
-import {defineEnum} from '../../../src/enums/define-enum.js';
-import {openSchema} from '../../../src/schema/document.js';
-import {readEnum, withoutMemberLines} from '../../../src/schema/enum-spellings.js';
+import {defineEnum} from '../../../src/schema/enums/define-enum.js';
+import {openSchema} from '../../../src/schema/documents/open-schema.js';
+import {readEnum, withoutMemberLines} from '../../../src/schema/enums/enum-spellings.js';
 import {partsOf} from '../../../src/schema/parts.js';
 
 const read = (schema, options = {}) => readEnum(partsOf([openSchema(schema, options)]));

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
 import {str} from '@lit/localize';
 import {layers, registerMessages} from '../../../src/localize/catalogs.js';
-import {descriptionOf, labelOf, placeholderOf} from '../../../src/localize/field-labels.js';
+import {descriptionOf, labelOf, placeholderOf} from '../../../src/schema/field-labels.js';
 import {showUntranslatedKeys, textOf} from '../../../src/localize/labels.js';
-import {onRegistration, registrationRevision} from '../../../src/registrations.js';
-import {openSchema} from '../../../src/schema/document.js';
+import {onRegistration, registrationRevision} from '../../../src/primitives/registrations.js';
+import {openSchema} from '../../../src/schema/documents/open-schema.js';
 import {readField} from '../../../src/schema/read-field.js';
 import {propertyField} from '../../../src/schema/structure.js';
 

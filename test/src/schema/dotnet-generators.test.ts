@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
-import {choicesOf} from '../../../src/schema/choices.js';
-import {openSchema} from '../../../src/schema/document.js';
+import {choicesOf} from '../../../src/schema/unions/choices.js';
+import {openSchema} from '../../../src/schema/documents/open-schema.js';
 import {readField} from '../../../src/schema/read-field.js';
 import {validate} from '../../../src/validation/validate.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {afterEach, describe, it} from 'node:test';
 import {bindForm, registerProvider, validate} from '../../../src/core.js';
-import {openSchema} from '../../../src/schema/document.js';
+import {openSchema} from '../../../src/schema/documents/open-schema.js';
 import {readField} from '../../../src/schema/read-field.js';
 
 const removers: (() => void)[] = [];
@@ -42,6 +42,26 @@ describe('registerProvider', () => {
       ['Enter 0 or more'],
     );
   });
+
+  it('checks a relaxed limit in place of the schema’s', () => {
+    provideA({minimum: 0});
+    assert.deepEqual([failed({minimum: 5}, 0), failed({minimum: 5}, -1)], [[], ['minimum']]);
+  });
+
+  for (const [rule, schema, value] of [
+    [{maximum: undefined}, {maximum: 5}, 6],
+    [{maxLength: Infinity}, {maxLength: 1}, 'long'],
+    [{pattern: ''}, {pattern: '^a'}, 'b'],
+    [{format: 'date'}, {format: 'date-time'}, '2024-03-05'],
+    [{uniqueItems: false}, {uniqueItems: true}, [1, 1]],
+    [{required: false}, {}, undefined],
+  ] as const) {
+    it(`drops the schema’s ${Object.keys(rule).join()} when a provider removes or replaces it`, () => {
+      assert.deepEqual(failed(schema, value, ['a']), Object.keys(rule));
+      provideA(rule);
+      assert.deepEqual(failed(schema, value, ['a']), []);
+    });
+  }
 
   it('notices a provider that changes its field in place', () => {
     removers.push(registerProvider((field) => (field.name ? Object.assign(field, {maximum: 3}) : field)));

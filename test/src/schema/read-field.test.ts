@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
-import {choicesOf} from '../../../src/schema/choices.js';
-import {openSchema} from '../../../src/schema/document.js';
-import {unmatchedKeys} from '../../../src/schema/overlay-check.js';
+import {choicesOf} from '../../../src/schema/unions/choices.js';
+import {openSchema} from '../../../src/schema/documents/open-schema.js';
+import {unmatchedKeys} from '../../../src/schema/documents/overlay-check.js';
 import {readField} from '../../../src/schema/read-field.js';
 import {itemField, propertiesOf, propertyField} from '../../../src/schema/structure.js';
 

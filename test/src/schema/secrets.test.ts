@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
-import {openSchema} from '../../../src/schema/document.js';
+import {openSchema} from '../../../src/schema/documents/open-schema.js';
 import {readField} from '../../../src/schema/read-field.js';
-import {fieldsAt, replaceSecrets} from '../../../src/schema/secrets.js';
+import {secretsOf} from '../../../src/schema/secrets.js';
 
 const PASSWORD = {type: 'string', format: 'password'};
 const LOGIN = {type: 'object', properties: {user: {type: 'string'}, key: PASSWORD}};
@@ -11,7 +11,7 @@ const GIVEN = {user: 'ada', key: 'hunter2'};
 const MASKED = {user: 'ada', key: DOTS};
 
 const masked = (schema: object, value: unknown, ref?: string) =>
-  replaceSecrets(fieldsAt(readField([openSchema(schema, {ref})]), value, []), value, DOTS);
+  secretsOf(readField([openSchema(schema, {ref})])).mask(value);
 
 describe('the secrets of a schema', () => {
   const IN_PLACE = {
@@ -44,15 +44,17 @@ describe('the secrets of a schema', () => {
   it('are found in lists, tuples and dictionaries, at any depth', () => {
     const schema = {additionalProperties: {prefixItems: [{type: 'string'}, PASSWORD], items: LOGIN}};
     assert.deepEqual(masked(schema, {a: ['x', 'y', GIVEN, GIVEN]}), {a: ['x', DOTS, MASKED, MASKED]});
+    assert.deepEqual(masked({contains: LOGIN}, [GIVEN]), [MASKED]);
     const tree = {properties: {...LOGIN.properties, next: {$ref: '#'}}};
     assert.deepEqual(masked(tree, {next: {next: GIVEN}}), {next: {next: MASKED}});
   });
 
-  it('include those of every subtype', () => {
+  it('include those of every subtype, unless one subtype is asked for', () => {
     const heir = (more: object) => ({allOf: [{$ref: '#/components/schemas/Base'}, more]});
     const Base = {properties: {kind: {type: 'string'}}, discriminator: {propertyName: 'kind'}};
     const document = {openapi: '3.1.0', components: {schemas: {Base, Closed: heir(LOGIN), Open: heir({})}}};
     assert.deepEqual(masked(document, GIVEN, 'Base'), MASKED);
+    assert.deepEqual(masked(document, GIVEN, 'Open'), GIVEN);
   });
 
   it('are not those of a branch with another tag', () => {

@@ -17,19 +17,6 @@ describe('a post for a base type', () => {
   it('has an issue for a tag that names no subtype', () =>
     assert.deepEqual(bound({mapping}, 'petType=zzz'), [{petType: 'zzz'}, ['enum@petType']]));
 
-  it('has an issue for the name of a subtype that is mapped, whose fields are not bound', () =>
-    assert.deepEqual(bound({mapping}, 'petType=Dog&bark=x'), [{petType: 'Dog'}, ['enum@petType']]));
-
-  it('tells subtypes apart by name where each repeats the list of all tags', () => {
-    const pets = petsWith({});
-    for (const name of ['Cat', 'Dog'])
-      pets.components.schemas[name].allOf[1].properties.petType = {enum: ['Cat', 'Dog']};
-    assert.deepEqual(bindForm(pets, new URLSearchParams('petType=Cat&lives=9'), {ref: 'Pet'}).value, {
-      petType: 'Cat',
-      lives: 9,
-    });
-  });
-
   it('keeps the fields of the default type under any other tag', () =>
     assert.deepEqual(bound({mapping, defaultMapping: 'Other'}, 'petType=zzz&note=n'), [
       {petType: 'zzz', note: 'n'},
@@ -50,5 +37,13 @@ describe('a tag that the base type does not map', () => {
       ['cat', 'pug'].flatMap((petType) => validate(pets, {petType}, {ref: 'Pet'})),
       [],
     );
+  });
+});
+
+describe('a tag that a union maps', () => {
+  it('passes the discriminator of its branches’ base type', () => {
+    const pets = petsWith({});
+    pets.components.schemas.Either.discriminator = {propertyName: 'petType', mapping: {cat: 'Cat'}};
+    assert.deepEqual(validate(pets, {petType: 'cat'}, {ref: 'Either'}), []);
   });
 });

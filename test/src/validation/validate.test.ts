@@ -64,7 +64,7 @@ describe('issues', () => {
     [{type: 'array'}, {}, 'This is the wrong kind of value'],
     [{format: 'email'}, 'ann', 'Enter an email address'],
     [{format: 'date'}, '2023-02-29', 'Enter a valid date or time'],
-    [{pattern: '^[A-Z]{2}$'}, 'x', 'Use the format ^[A-Z]{2}$'],
+    [{pattern: '^[A-Z]{2}$'}, 'x', 'This is not in the expected format'],
     [{pattern: '^[A-Z]{2}$', examples: ['CH']}, 'x', 'Use the format CH'],
     [{pattern: '^(?:[01]\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d)?$'}, 'x', 'This is not in the expected format'],
     [false, 1, 'This is not allowed here'],

@@ -1,0 +1,267 @@
+import {html, LitElement, type PropertyValues} from 'lit';
+import {asText} from '../../../src/converters/converter.js';
+import {textOf} from '../../../src/localize/labels.js';
+import {equal} from '../../../src/primitives/json.js';
+import {lazyModule} from '../../../src/primitives/lazy-module.js';
+import type {Field} from '../../../src/schema/field.js';
+import {controlMessage, pendingMessage} from '../../../src/validation/messages/control-messages.js';
+import {uniqueId, type Control} from '../controls/control.js';
+import {fieldFrame, describedBy, type Captions} from '../controls/field-frame.js';
+import {adoptStyles} from '../dom/adopt-styles.js';
+import {Autofocus} from '../dom/autofocus.js';
+import {whenLeft} from '../dom/focus-leave.js';
+import {firstFocusable} from '../dom/focus.js';
+import {FormControl, type ValidityIssue} from './form-control.js';
+import {lazyReader} from './schema-element.js';
+
+const lazyMessageReader = lazyModule(() => import('../../../src/binding/server-message.js'));
+
+/** The server's answer that was read last, and what it says of this value. */
+interface ServerAnswer {
+  answer?: unknown;
+  issue?: ValidityIssue;
+}
+
+/** A control for one value. A subclass reads, checks, posts and renders that value. */
+export abstract class ValueControl<Value> extends FormControl {
+  static override shadowRootOptions: ShadowRootInit = {...LitElement.shadowRootOptions, delegatesFocus: true};
+
+  /** The value that a reset returns to, in invariant form. */
+  declare defaultValue: string | undefined;
+
+  readonly #id = uniqueId();
+  /** The value that a script or a person has set, in place of the default. */
+  #assigned: {value: unknown} | undefined;
+  #issue: ValidityIssue | undefined;
+  #errorsVisible = false;
+  #resetCount = 0;
+  #hadSchema = false;
+  #server: ServerAnswer = {};
+  readonly #autofocus: Autofocus = new Autofocus(this, () =>
+    this.autofocus || this.renderRoot.querySelector('[autofocus]') ? this : undefined,
+  );
+
+  /** The current value, typed. */
+  get value(): Value | null {
+    if (this.#assigned) return this.coerce(this.#assigned.value);
+    return this.defaultValue == null
+      ? this.coerce(this.field?.default)
+      : this.fromAttribute(this.defaultValue);
+  }
+
+  set value(value: Value | null | undefined) {
+    const isSame = equal(this.coerce(value), this.value);
+    this.#assigned = {value};
+    if (isSame) return;
+    this.#server.issue = undefined;
+    this.#errorsVisible = false;
+    this.dropDraft();
+    if (this.hasUpdated) this.valueReplaced();
+    this.changed();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptStyles(this, (this.constructor as typeof LitElement).elementStyles, false);
+  }
+
+  /** @internal */
+  protected get field(): Field | undefined {
+    return this.schemaState.field;
+  }
+
+  /**
+   * Takes a person's edit; `done` when it is also complete, as a pick is and a keystroke is not.
+   * @internal
+   */
+  protected edit(value: Value | null | undefined, done?: boolean): void {
+    this.#assigned = {value};
+    this.#server.issue = undefined;
+    this.requestUpdate();
+    this.edited(done);
+  }
+
+  /**
+   * The issue for a keyword that the value fails, with the schema's own message if it has one.
+   * @internal
+   */
+  protected keywordIssue(
+    flag: ValidityIssue['flag'],
+    keyword: string,
+    message = controlMessage(keyword, this.language),
+  ): ValidityIssue {
+    const custom = this.field?.messages?.[keyword];
+    return {flag, message: custom ? textOf(custom, this.language) : (message ?? keyword)};
+  }
+
+  /**
+   * The typed value for whatever a script assigns. Frameworks write `''` and `undefined` for `null`.
+   * @internal
+   */
+  protected abstract coerce(given: unknown): Value | null;
+  /**
+   * The typed value of the `value` attribute.
+   * @internal
+   */
+  protected abstract fromAttribute(text: string): Value | null;
+  /** @internal */
+  protected abstract check(): ValidityIssue | undefined;
+  /**
+   * What to post, or `null` for nothing.
+   * @internal
+   */
+  protected abstract formValue(): string | FormData | null;
+  /** @internal */
+  protected abstract renderControl(control: Control): unknown;
+
+  /**
+   * Forgets text that a person typed, as the value has been replaced.
+   * @internal
+   */
+  protected dropDraft(): void {
+    // Only a control with a text input has any.
+  }
+
+  /**
+   * What to keep for back and forward navigation, and to hand to `restoreState`.
+   * @internal
+   */
+  protected saveState(): unknown[] {
+    return [this.value];
+  }
+
+  /** @internal */
+  protected restoreState([value]: unknown[]): void {
+    this.value = value as Value;
+  }
+
+  /** @internal */
+  protected sync(): void {
+    const {field} = this;
+    // The browser writes the state to disk, so a secret is left out.
+    const isSaved = this.#assigned && !(field && lazyReader.module?.isSecret(field));
+    this.internals.setFormValue(this.formValue(), asText(isSaved ? this.saveState() : []));
+    this.#issue = this.setValidityIssue(
+      field?.readOnly ? undefined : (this.#serverIssue() ?? this.check() ?? this.#pendingIssue()),
+      firstFocusable(this.renderRoot),
+    );
+    // Once the value is valid, the next error stays hidden until the control is left again.
+    this.#errorsVisible &&= !!this.#issue;
+  }
+
+  /** @internal */
+  protected showErrors(): void {
+    this.#errorsVisible = true;
+    this.changed();
+  }
+
+  /** @internal */
+  protected reset(): void {
+    this.#resetCount++;
+    this.#assigned = undefined;
+    this.#errorsVisible = false;
+    this.dropDraft();
+  }
+
+  /** @internal */
+  protected restore(state: string): void {
+    // Autofill hands over plain text, where navigation hands back what `sync` saved.
+    if (!state.startsWith('[')) this.value = this.fromAttribute(state);
+    else if (state !== '[]') this.restoreState(JSON.parse(state) as unknown[]);
+  }
+
+  protected override willUpdate(): void {
+    this.sync();
+    // The first schema may ask for focus, or bring another control.
+    if (this.field && !this.#hadSchema) this.#autofocus.renew();
+    this.#hadSchema ||= !!this.field;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    this.#autofocus.rendered();
+    return true;
+  }
+
+  protected override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    // The inner control, where the browser points its message, may be new.
+    if (this.#issue) this.sync();
+  }
+
+  protected override render(): unknown {
+    const {field, error: schemaError} = this.schemaState;
+    const {language} = this;
+    const id = this.#id;
+    const disabled = this.matches(':disabled');
+    const error =
+      !disabled && (this.#errorsVisible || this.#issue?.showImmediately) ? this.#issue?.message : undefined;
+    this.setState('user-invalid', error);
+    if (schemaError) return this.showSchemaError(schemaError);
+
+    const outerLabel = this.outerLabel;
+    const presentation = field && lazyReader.module?.presentationOf(field, language);
+    const label = this.label ?? (outerLabel || presentation?.title);
+    const hint = this.hint ?? presentation?.hint;
+    const captions: Captions = {
+      label: html`<slot name="label">${label || presentation?.label}</slot>`,
+      labelHidden: !this.hasSlotted('label') && (!label || (!!outerLabel && !this.label)),
+      hint: (hint || this.hasSlotted('hint')) && html`<slot name="hint">${hint}</slot>`,
+      error,
+      announce: true,
+    };
+    const control: Control = {
+      id,
+      labelId: `${id}-label`,
+      describedBy: describedBy(id, captions),
+      invalid: !!error,
+      required: this.required,
+      disabled: disabled || !!presentation?.lock.disabled,
+      readonly: this.readonly || !!presentation?.lock.readonly,
+      placeholder: this.placeholder ?? presentation?.placeholder,
+      language,
+      locale: this.formatLocale,
+      attributes: presentation?.attributes,
+      wait: this.wait,
+    };
+    return fieldFrame(control, captions, this.renderControl(control));
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    // Lit's own would adopt sheets that an iframe's document refuses.
+    const root =
+      this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+    for (const type of ['input', 'change']) root.addEventListener(type, this.stopInnerEvent);
+    root.addEventListener('focusout', (event) => {
+      this.commit();
+      // The click that takes focus away may be on a reset button.
+      const resetCount = this.#resetCount;
+      whenLeft(event as FocusEvent, root, () => resetCount === this.#resetCount && this.showErrors());
+    });
+    return root;
+  }
+
+  #serverIssue(): ValidityIssue | undefined {
+    const answer = this.serverErrors;
+    if (answer !== this.#server.answer) {
+      this.#server = {answer};
+      if (answer) this.wait(this.#readAnswer(this.#server), () => this.changed());
+    }
+    return this.#server.issue;
+  }
+
+  async #readAnswer(server: ServerAnswer): Promise<void> {
+    await lazyMessageReader.load();
+    const message = lazyMessageReader.module?.serverMessageFor(server.answer, this.name, this.language);
+    if (!message) return;
+    server.issue = {flag: 'customError', message, showImmediately: true};
+    if (server === this.#server) this.serverErrorFocus.answered(server.answer);
+  }
+
+  /** Until the schema is here, its rules are unchecked and its default would not be posted. */
+  #pendingIssue(): ValidityIssue | undefined {
+    return this.schemaState.loading
+      ? {flag: 'customError', message: pendingMessage(this.language), isPending: true}
+      : undefined;
+  }
+}

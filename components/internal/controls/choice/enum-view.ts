@@ -1,0 +1,56 @@
+import type {EnumType} from '../../../../src/enums/enum-type.js';
+import {offeredType, type EnumOptionsSource} from '../../../../src/enums/options.js';
+import type {Control} from '../control.js';
+import {lazyView} from '../lazy-view.js';
+import {selectView} from './select-view.js';
+import {actionsOf, choiceItemsOf} from './selection.js';
+
+export type EnumAppearance = 'select' | 'radio' | 'buttons' | 'checkboxes' | 'combobox';
+
+export interface EnumView {
+  /** May be left out where `options` says what there is to choose. */
+  type?: EnumType;
+  /** `undefined` is no choice yet. So are `null` and `""`, unless they are members. */
+  value: unknown;
+  multiple?: boolean;
+  appearance?: EnumAppearance;
+  labelFrom?: 'title' | 'description';
+  /** Replaces the type's members. A function is asked again whenever it is a new one. */
+  options?: EnumOptionsSource;
+  /** Gets `undefined` when the choice is cleared, or `[]` with `multiple`. */
+  onChange(value: unknown): void;
+}
+
+/** More members than this are searched rather than scanned by eye. */
+const LONG_LIST = 25;
+
+const withGroups = /* @__PURE__ */ lazyView(() => import('./group-view.js'));
+const withLazyViews = /* @__PURE__ */ lazyView(() => import('./lazy-views.js'));
+
+/** A select, radio buttons, buttons or checkboxes for the members of `type`. */
+export function enumListView(control: Control, view: EnumView, type: EnumType): unknown {
+  const choices = {...actionsOf(type, view), choices: choiceItemsOf(type, view, control.language)};
+  const appearance = view.appearance ?? (choices.multiple ? 'checkboxes' : 'select');
+  const select = () => selectView(control, choices);
+  return ['radio', 'buttons', 'checkboxes'].includes(appearance)
+    ? withGroups(control, ({groupView}) => groupView(control, choices, appearance), select)
+    : select();
+}
+
+/** An enum in any of its five appearances. All but the select are loaded when they are first shown. */
+export function enumView(control: Control, view: EnumView): unknown {
+  const {options, appearance} = view;
+  const isAsync = typeof options === 'function';
+  const type = offeredType(isAsync ? undefined : options, view.type);
+  const isCombobox = appearance
+    ? appearance === 'combobox'
+    : isAsync || type.open || (type.members.length > LONG_LIST && !type.flags);
+  const list = () => enumListView(control, view, type);
+  return isCombobox || isAsync || type.open
+    ? withLazyViews(
+        control,
+        (views) => (isCombobox ? views.combobox : views.extendedList)(control, view, type),
+        list,
+      )
+    : list();
+}

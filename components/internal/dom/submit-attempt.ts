@@ -1,0 +1,61 @@
+import {isSubmitButton} from './enter-submits.js';
+
+interface SubmitAttempt {
+  form: HTMLFormElement | null;
+  submitter?: HTMLElement | null;
+  /** The click or key press that it follows from, unless a script asked for it. */
+  cause?: Event;
+}
+
+/** The latest thing that may submit a form, for as long as that may be under way. */
+let attempt: SubmitAttempt | undefined;
+const forget = () => (attempt = undefined);
+
+function recordClick(cause: Event): void {
+  const button = (cause.target as Partial<Element>).closest?.('button,input');
+  attempt = button && isSubmitButton(button) ? {cause, form: button.form, submitter: button} : undefined;
+  setTimeout(forget);
+}
+
+/** Enter in an input clicks the form's default button, but a form with one input submits without a button. */
+function recordEnter(cause: Event): void {
+  const input = cause.target as HTMLInputElement;
+  if ((cause as KeyboardEvent).key !== 'Enter' || input.localName !== 'input') return;
+  attempt = {cause, form: input.form};
+  setTimeout(forget);
+}
+
+/** Runs a script's `request` to submit a form as an attempt, like a person's. */
+export function recordRequest(
+  form: HTMLFormElement,
+  submitter: SubmitAttempt['submitter'],
+  request: () => void,
+): void {
+  attempt = {form, submitter};
+  try {
+    request();
+  } finally {
+    forget();
+  }
+}
+
+/** An `invalid` event does not tell a submit from `checkValidity()`, but the click or key before it does. */
+export function watchSubmits(root: Node): void {
+  root.addEventListener('click', recordClick, true);
+  root.addEventListener('keypress', recordEnter, true);
+  root.addEventListener('submit', forget, true);
+}
+
+/** The submit that the browser is now checking a form for, with its invalid controls, if `first` is the first of those. */
+export function attemptBlockedBy(
+  first: Element,
+  form: HTMLFormElement | null,
+): (SubmitAttempt & {blockers: Element[]}) | undefined {
+  const current = attempt;
+  // While the event has a current target, the check comes from one of its listeners and not from a submit.
+  if (!form || current?.form !== form || current.cause?.currentTarget || current.cause?.defaultPrevented)
+    return undefined;
+  forget();
+  const blockers = [...form.elements].filter((control) => control.matches(':invalid:not(fieldset)'));
+  return blockers[0] === first ? {...current, blockers} : undefined;
+}

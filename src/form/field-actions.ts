@@ -1,0 +1,133 @@
+import {equal} from '../primitives/json.js';
+import {holdsMembers, isForbidden, itemField, takesEntries, tupleLength} from '../schema/structure.js';
+import {isEmpty, removeProperty, setValue} from './edits.js';
+import {takeUpKeys} from './entry-keys.js';
+import {visibleIssue} from './field-issues.js';
+import type {FieldNode, Removal} from './field-node.js';
+import {isCollapsed} from './layout.js';
+import {labelOfNode} from './node-label.js';
+import {convertedValue} from './node-text.js';
+import {insertRow, placeOfRow, removeRow} from './row-edits.js';
+import {track} from './track.js';
+
+/** What a person can do with a field. An action that is absent is not offered; one that is `false` is not possible now. */
+export interface FieldActions {
+  /** `add()` adds an item or an entry. */
+  add?: boolean;
+  /** `add()` makes an absent object present. */
+  create?: boolean;
+  /** `remove()` takes this row or property out. */
+  remove?: boolean;
+  /** The list's `move()` can take this item up, or down. */
+  moveUp?: boolean;
+  moveDown?: boolean;
+  /** `convert()` gives a value the type that the schema asks for, as it makes a number of "12". */
+  convert?: boolean;
+}
+
+/** Keywords that are met by taking a property out, and by no value of it. */
+const UNWANTED = ['not', 'oneOf', 'anyOf', 'propertyNames', 'additionalProperties', 'unevaluatedProperties'];
+
+/** Whether emptying a property's control takes it out of its object. A switch has no empty state. */
+const canBeEmptied = ({field, loaded}: FieldNode): boolean =>
+  !field.nullable &&
+  loaded !== null &&
+  loaded !== '' &&
+  ['string', 'number', 'integer', 'enum'].includes(field.kind);
+
+/** The keywords of the errors that a node shows about its own value. */
+const visibleKeywords = (node: FieldNode): string[] =>
+  visibleIssue(node)
+    ? node.issues.filter(({path}) => equal(path, node.path)).map(({keyword}) => keyword)
+    : [];
+
+/** Whether a property shows an error that only its absence puts right, and no use of its own control can. */
+function hasToGo(node: FieldNode): boolean {
+  const {parent, field, value} = node;
+  if (!parent || value === undefined || field.required || canBeEmptied(node)) return false;
+  if (parent.field.maxProperties !== undefined) track(parent, 'state');
+  // Servers write `null` or `""` for a property that the schema only allows to be absent.
+  return (
+    visibleKeywords(node).some((keyword) => isEmpty(value) || UNWANTED.includes(keyword)) ||
+    visibleKeywords(parent).includes('maxProperties')
+  );
+}
+
+/** What can be done with a row's place in its list or dictionary. */
+export function rowActions({key, parent: list}: FieldNode): FieldActions {
+  if (typeof key === 'string' || !list) return {remove: true};
+  const last = list.rows.length - 1;
+  const fixed = tupleLength(list.field);
+  // A tuple's positions keep their places, and go only from the end.
+  if (key < fixed) return key === last && last >= (list.field.minItems ?? 0) ? {remove: true} : {};
+  return {remove: true, moveUp: key > fixed, moveDown: key < last};
+}
+
+function propertyActions(node: FieldNode): FieldActions {
+  const {field, value, decisions} = node;
+  const isPlainObject = field.kind === 'object' && !decisions.length;
+  if (hasToGo(node) || (isPlainObject && value != null && (!field.required || field.nullable)))
+    return {remove: true};
+  const isMissing =
+    value == null && (isPlainObject || field.kind === 'null') && visibleKeywords(node).length > 0;
+  return isMissing ? {create: true} : {};
+}
+
+/** Whether a list or a dictionary offers a new row, and has room for one. */
+function canAddRow({field, rows, value, decisions}: FieldNode): boolean | undefined {
+  if (field.kind === 'collection') {
+    const hasRoom = rows.length < (field.maxItems ?? Infinity) && !isForbidden(itemField(field, rows.length));
+    return hasRoom || !tupleLength(field) ? hasRoom : undefined;
+  }
+  if (!holdsMembers(field) || !takesEntries(field) || !decisions.every(({chosen}) => chosen))
+    return undefined;
+  return Object.keys(value ?? {}).length < (field.maxProperties ?? Infinity);
+}
+
+/** What can be done with a field's own value. */
+export function valueActions(node: FieldNode, isGroup: boolean): FieldActions {
+  if (isGroup && isCollapsed(node)) return {create: true};
+  const actions = node.parent && !node.isRow ? propertyActions(node) : {};
+  const add = isGroup ? canAddRow(node) : undefined;
+  if (add !== undefined) actions.add = add;
+  if (convertedValue(node.field, node.value) !== undefined) actions.convert = true;
+  return actions;
+}
+
+/** Removes a row or a property so that the removal can be undone: by a row's list, or by the property itself. */
+export function removeNode(node: FieldNode): void {
+  const {parent, value} = node;
+  if (!parent) return;
+  const keeper = node.isRow ? parent : node;
+  const keep = (restore: () => void) => {
+    keeper.removals = [
+      ...keeper.removals,
+      {node, label: labelOfNode(node), kind: keeper.field.kind, restore},
+    ];
+  };
+  if (node.isRow) {
+    const place = placeOfRow(parent, node);
+    keep(() => insertRow(parent, node, place));
+    removeRow(parent, node);
+    takeUpKeys(parent);
+  } else {
+    keep(() => setValue(node, value));
+    if (hasToGo(node)) removeProperty(node);
+    else setValue(node, undefined);
+  }
+}
+
+/** The removal that is next to be undone. */
+export function lastRemoval(node: FieldNode): Removal | undefined {
+  const {removals, field, value, isRow} = node;
+  const last = removals.findLast(({kind}) => kind === field.kind);
+  // A property that has been entered again does not get its old value back.
+  return last?.node === node && !isRow && value != null ? undefined : last;
+}
+
+export function undoRemoval(node: FieldNode): FieldNode | undefined {
+  const removal = lastRemoval(node);
+  node.removals = node.removals.filter((other) => other !== removal);
+  removal?.restore();
+  return removal?.node;
+}

@@ -1,0 +1,3 @@
+import {newSchemaContract} from '../../support/new-schema-contract.js';
+
+describe('<model-editor>', newSchemaContract);
