@@ -16,6 +16,7 @@ const LAYERS = [
   'src/validation',
   'src/converters',
   'src/binding',
+  ...['state', 'text', 'options', 'issues', 'edits', 'engine', 'fields'].map((room) => `src/form/${room}`),
   'src/form',
   ['src/decorators', 'src/cli'],
   'components/internal/dom',
@@ -89,6 +90,20 @@ export default defineConfig(
     files: ['src/**/*.ts', 'components/**/*.ts'],
     plugins: {editorfor: {rules: {layers}}},
     rules: {'editorfor/layers': ['error', LAYERS]},
+  },
+  {
+    files: ['src/**/*.ts', 'components/**/*.ts'],
+    ignores: ['src/form/edits/**', 'src/form/state/field-node.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression > MemberExpression[property.name=/^write(Quietly|Rows|Members?|Id|Forms)?$/]:not([object.object.name=process])',
+          message: "Only the actions in src/form/edits/ write a form's stored state.",
+        },
+      ],
+    },
   },
   restrict(['components/**'], NODE_GLOBALS, [NODE_IMPORTS]),
   restrict(['src/**'], [...DOM_GLOBALS, ...NODE_GLOBALS], [ELEMENT_IMPORTS, NODE_IMPORTS]),

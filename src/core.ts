@@ -1,11 +1,7 @@
 export {bindForm, bindFormAsync, type BindOptions, type BindResult} from './binding/bind-form.js';
 export type {FormEntries} from './binding/posted.js';
 export {toFormEntries, type FormEntriesOptions} from './binding/to-form-entries.js';
-export {validate, validateAsync, type ValidateOptions} from './validation/validate.js';
-export {createForm, type Form, type FormOptions} from './form/create-form.js';
-export type {Chooser} from './form/choosers.js';
-export type {FieldActions} from './form/field-actions.js';
-export type {FieldOption, ModelOptions} from './form/field-options.js';
-export type {FieldState} from './form/field-state.js';
-export type {Validator, ValidatorIssue} from './form/validator-runs.js';
+export {validate, validateAsync, type SchemaOptions, type ValidateOptions} from './validation/validate.js';
+export {createForm, type FormOptions} from './form/create-form.js';
+export type * from './form-types.js';
 export * from './page-core.js';

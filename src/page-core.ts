@@ -3,7 +3,6 @@ export type {PostAs} from './binding/names.js';
 export {defineEnum, type DefinedEnum, type DefineEnumOptions} from './schema/enums/define-enum.js';
 export type {EnumType} from './enums/enum-type.js';
 export type {EnumMember} from './enums/member.js';
-export type {FieldState} from './form/field-state.js';
 export {registerMessages, type Catalog} from './localize/catalogs.js';
 export {humanize} from './localize/humanize.js';
 export {showUntranslatedKeys} from './localize/labels.js';
@@ -13,7 +12,7 @@ export type {SchemaSource} from './schema/documents/open-schema.js';
 export type {Field, FieldKind, Provider} from './schema/field.js';
 export type {Overlay} from './schema/documents/overlay.js';
 export {registerProvider} from './schema/providers.js';
-export type {InputOf} from './schema/standard/standard.js';
+export type {InputOf, OutputOf} from './schema/standard/standard.js';
 export type {Issue} from './validation/issue.js';
 export {formatAmount, parseAmount, type AmountOptions} from './converters/amount.js';
 export {

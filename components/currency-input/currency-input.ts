@@ -3,8 +3,7 @@ import type {PropertyDeclarations, PropertyValues} from 'lit';
 import {amountConverter, currencyCode, placesFor} from '../../src/converters/amount-converter.js';
 import type {AmountOptions} from '../../src/converters/amount.js';
 import {asText} from '../../src/converters/converter.js';
-import type {Draft} from '../../src/converters/draft.js';
-import {TextEntry} from '../../src/converters/text-entry.js';
+import {leftDraft, type Draft} from '../../src/converters/draft.js';
 import {translator} from '../../src/localize/translator.js';
 import {
   compareDecimals,
@@ -16,6 +15,7 @@ import {
 import {brokenLimit, type NumberRange} from '../../src/primitives/number-limits.js';
 import {controlMessage} from '../../src/validation/messages/control-messages.js';
 import type {ValidityIssue} from '../internal/base/form-control.js';
+import {textFieldOver} from './text-field.js';
 import {ValueControl} from '../internal/base/value-control.js';
 import type {Control} from '../internal/controls/control.js';
 import {withCurrencyCue} from '../internal/controls/currency-cue.js';
@@ -69,14 +69,14 @@ export class CurrencyInput extends ValueControl<string> {
 
   readonly #input = new NativeElement();
   #draft: Draft | undefined;
-  readonly #entry = new TextEntry({
+  readonly #text = textFieldOver({
     read: () => ({value: super.value, draft: this.#draft, converter: this.#converter}),
-    onDraft: (draft) => {
+    onTyped: (draft) => {
       this.#draft = draft;
       this.edit(draft.parsed.ok ? (draft.parsed.value as string | null) : null);
     },
-    onSettle: () => {
-      this.dropDraft();
+    onLeft: () => {
+      this.#draft = leftDraft(this.#draft);
       this.changed();
     },
   });
@@ -213,7 +213,7 @@ export class CurrencyInput extends ValueControl<string> {
     const [control, note] = currency
       ? withCurrencyCue(given, {...options, currency}, !!this.value && !this.#draft)
       : [given];
-    const input = this.#input.update(textInput(control, this.#entry));
+    const input = this.#input.update(textInput(control, this.#text));
     return [input, note];
   }
 }

@@ -28,8 +28,3 @@ export type ElementAttributes<Element> = {
 
 /** An event as a listener on the element itself receives it. */
 export type EventFrom<Element, Base = Event> = Base & {target: Element; currentTarget: Element};
-
-/** A Standard Schema, from which a component takes the type of its value. */
-export interface TypedSchema<Value> {
-  '~standard': {types?: {input: Value} | undefined};
-}

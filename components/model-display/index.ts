@@ -9,7 +9,14 @@ export {ModelDisplay};
 export {ModelField} from '../model-field/index.js';
 export {setSanitizer} from '../templates/display/html.js';
 export {registerTemplate} from '../internal/render/registry.js';
-export type {Template, TemplateContext, TemplateDefinition, Templates} from '../internal/render/template.js';
+export type {
+  ChildOptions,
+  TemplateFunction,
+  Template,
+  TemplateContext,
+  TemplateDefinition,
+  Templates,
+} from '../internal/render/template.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -9,6 +9,7 @@ import {StyleRoot} from '../internal/render/style-root.js';
 import type {Templates} from '../internal/render/template.js';
 import {displayModes} from '../templates/display/index.js';
 import {displayStyles} from '../templates/display/styles.js';
+import {tableStyles} from '../templates/display/table.js';
 
 /**
  * A model as text to read.
@@ -39,7 +40,7 @@ export class ModelDisplay<Value = unknown> extends SchemaElement {
   static override properties: PropertyDeclarations = {
     lightDom: {attribute: 'light-dom', type: Boolean, reflect: true},
     templates: {attribute: false},
-    defaultValue: {attribute: 'value'},
+    defaultValue: {attribute: 'value', noAccessor: true},
     value: {attribute: false, noAccessor: true},
   };
 
@@ -47,15 +48,14 @@ export class ModelDisplay<Value = unknown> extends SchemaElement {
   declare lightDom: boolean;
   /** Templates for this element alone, by name. */
   declare templates: Templates | undefined;
-  /** The model, or its JSON, shown until the `value` property is set. */
-  declare defaultValue: string | Value | undefined;
 
-  readonly #styles = new StyleRoot(this, [baseStyles, displayStyles]);
+  readonly #styles = new StyleRoot(this, [baseStyles, displayStyles, tableStyles]);
   /** @internal */
   readonly controller: FormController = new FormController(this, {
     styles: this.#styles,
     mode: 'display',
     modes: displayModes,
+    onChange: () => this.requestUpdate(),
   });
 
   constructor() {
@@ -65,11 +65,23 @@ export class ModelDisplay<Value = unknown> extends SchemaElement {
 
   /** The model. */
   get value(): Value {
-    return this.controller.value as Value;
+    this.controller.holder.update();
+    return this.controller.holder.value as Value;
   }
 
   set value(value: Value | null | undefined) {
-    if (this.controller.setValue(value)) this.requestUpdate();
+    this.controller.holder.setValue({value}, 'load');
+    if (!this.controller.engine) this.requestUpdate();
+  }
+
+  /** The JSON of the model that is shown until the `value` property is set. It can also be set to the model itself. */
+  get defaultValue(): string | undefined {
+    return this.controller.holder.defaultText;
+  }
+
+  set defaultValue(value: string | Value | null | undefined) {
+    this.controller.holder.setDefault(value);
+    this.requestUpdate();
   }
 
   /** @internal */
@@ -90,6 +102,11 @@ export class ModelDisplay<Value = unknown> extends SchemaElement {
     await super.getUpdateComplete();
     await this.controller.rendered();
     return super.getUpdateComplete();
+  }
+
+  /** @internal */
+  protected override willUpdate(): void {
+    this.controller.holder.update();
   }
 
   protected override render(): unknown {

@@ -1,4 +1,4 @@
-import type {FieldNode} from '../../src/form/field-node.js';
+import type {FieldNode} from '../../src/form/state/field-node.js';
 import {firstFocusable} from '../internal/dom/focus.js';
 import type {FormHost} from '../internal/render/form-controller.js';
 import type {RenderScheduler} from '../internal/render/scheduler.js';
@@ -24,5 +24,5 @@ export function autofocusTarget(editor: FormHost): HTMLElement | undefined {
   let target = markedIn(editor.renderRoot);
   for (const {autofocus, renderRoot} of placed)
     target ??= autofocus ? firstFocusable(renderRoot) : markedIn(renderRoot);
-  return target ?? askedForBySchema(engine.root, scheduler) ?? (editor.autofocus ? editor : undefined);
+  return target ?? askedForBySchema(engine.store.root, scheduler) ?? (editor.autofocus ? editor : undefined);
 }

@@ -1,5 +1,4 @@
-import type {FormEngine} from '../../src/form/engine.js';
-import {showErrors} from '../../src/form/field-issues.js';
+import type {FormEngine} from '../../src/form/engine/engine.js';
 import {whenLeft} from '../internal/dom/focus-leave.js';
 
 /** Shows the errors of each field and group that focus has left. One listener serves them all. */
@@ -8,12 +7,7 @@ export function showErrorsOnLeaving(event: FocusEvent, engine: FormEngine): void
   for (const wrapper of path.slice(0, path.indexOf(event.currentTarget as HTMLElement))) {
     const pointer = (wrapper as Partial<HTMLElement>).dataset?.path;
     if (pointer === undefined) continue;
-    const {node} = engine.find(pointer);
-    whenLeft(event, wrapper, () => {
-      showErrors(node);
-      // A template that makes its own DOM has waited for this to be rendered again.
-      if (engine.lastEdited === node) node.invalidate();
-      engine.commit();
-    });
+    const {node} = engine.store.find(pointer);
+    whenLeft(event, wrapper, () => engine.leave(node));
   }
 }

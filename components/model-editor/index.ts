@@ -8,10 +8,16 @@ define('model-editor', ModelEditor);
 export {ModelEditor};
 export {ModelField} from '../model-field/index.js';
 export {registerTemplate} from '../internal/render/registry.js';
-export type {Template, TemplateContext, TemplateDefinition, Templates} from '../internal/render/template.js';
-export type {Validator, ValidatorIssue} from '../../src/form/validator-runs.js';
-export type {ModelOptions} from '../../src/form/field-options.js';
-export type {ModelEditEvent} from './edit-event.js';
+export type {
+  ChildOptions,
+  TemplateFunction,
+  Template,
+  TemplateContext,
+  TemplateDefinition,
+  Templates,
+} from '../internal/render/template.js';
+export type * from '../../src/form-types.js';
+export type {ModelEditEvent, ModelEditorEventMap, StepChangeDetail} from './events.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -15,7 +15,7 @@ export function keepFocus(editor: FormHost): (() => void) | undefined {
   return () => {
     if (isRestored || active.isConnected || page.activeElement !== page.body) return;
     const {engine, scheduler} = editor.controller;
-    const next = firstFocusable(wrapperOf(scheduler, engine?.find(pointer).node)) as
+    const next = firstFocusable(wrapperOf(scheduler, engine?.store.find(pointer).node)) as
       HTMLInputElement | undefined;
     if (!next) return;
     isRestored = true;

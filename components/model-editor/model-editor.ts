@@ -1,12 +1,14 @@
 import {html, type PropertyDeclarations, type PropertyValues} from 'lit';
-import {answerShapes} from '../../src/binding/lazy-answers.js';
 import type {PostAs} from '../../src/binding/names.js';
-import type {Edit, FormEngine} from '../../src/form/engine.js';
-import {inFormOrder, toIssue, visibleIssue} from '../../src/form/field-issues.js';
-import type {ModelOptions} from '../../src/form/field-options.js';
-import {FormValidation} from '../../src/form/form-validation.js';
-import {decisionOfTag} from '../../src/form/tags.js';
-import type {Validator} from '../../src/form/validator-runs.js';
+import type {EngineChange} from '../../src/form/engine/change.js';
+import type {FormEngine} from '../../src/form/engine/engine.js';
+import {formOver, type Form} from '../../src/form/form.js';
+import {inFormOrder} from '../../src/form/issues/field-issue.js';
+import {toIssue} from '../../src/form/issues/issue-messages.js';
+import {visibleIssue} from '../../src/form/issues/node-issues.js';
+import type {Validator} from '../../src/form/issues/validator.js';
+import type {ModelOptions} from '../../src/form/state/store.js';
+import {decisionOfTag} from '../../src/form/text/tags.js';
 import type {Field} from '../../src/schema/field.js';
 import {readField} from '../../src/schema/read-field.js';
 import type {SchemaNode} from '../../src/schema/documents/schema-node.js';
@@ -23,11 +25,12 @@ import {StyleRoot} from '../internal/render/style-root.js';
 import type {Templates} from '../internal/render/template.js';
 import {editModes} from '../templates/edit/index.js';
 import {autofocusTarget} from './autofocus-target.js';
-import {EditCause} from './edit-cause.js';
+import type {ModelEditorEventMap} from './events.js';
 import {showErrorsOnLeaving} from './focus-leave.js';
 import {keepFocus} from './keep-focus.js';
-import {fillPost, postedName, postValidators} from './posting.js';
+import {fillPost, postedName, postRule} from './posting.js';
 import {SavedState} from './saved-state.js';
+import {StateWatcher} from './state-change.js';
 import {editorStyles} from './styles.js';
 import {summary} from './summary.js';
 import {validityOf} from './validity.js';
@@ -37,8 +40,10 @@ import {validityOf} from './validity.js';
  *
  * @tag model-editor
  * @slot - The page's own layout, with a `<model-field>` for each property that it shows.
- * @fires {ModelEditEvent} input - A person edited the field at `fieldPath`. `value`, validity and the form value are up to date.
- * @fires {ModelEditEvent} change - A person finished an edit of the field at `fieldPath`.
+ * @fires {ModelEditEvent} input - A person edited the field at `fieldPointer`. `value`, validity and the form value are up to date.
+ * @fires {ModelEditEvent} change - A person finished an edit of the field at `fieldPointer`.
+ * @fires {Event} state-change - `dirty`, `pending`, `submitting` or `issues` of its `engine` has changed.
+ * @fires {CustomEvent<StepChangeDetail>} step-change - Another tab or step has been opened. `detail` has its `index` and `title`.
  * @csspart group - A fieldset.
  * @csspart root - The group of the whole model.
  * @csspart object - The group of a nested object.
@@ -125,10 +130,11 @@ import {validityOf} from './validity.js';
  * @csspart options-status - As in `<enum-select>`.
  * @csspart retry - As in `<enum-select>`.
  * @cssprop --ef-content-visibility - `visible` lays out the fields that are off screen too, in a model of over 200.
- * @cssState pending - A validator has not answered yet.
+ * @cssState pending - A validator's result is pending.
  */
 export class ModelEditor<Value = unknown> extends FormControl {
   static override properties: PropertyDeclarations = {
+    defaultValue: {attribute: 'value', noAccessor: true},
     postAs: {attribute: 'post-as'},
     lightDom: {attribute: 'light-dom', type: Boolean, reflect: true},
     validators: {attribute: false},
@@ -136,8 +142,6 @@ export class ModelEditor<Value = unknown> extends FormControl {
     options: {attribute: false},
   };
 
-  /** What a reset returns to: the model, or its JSON. */
-  declare defaultValue: string | Value | undefined;
   /** How names are spelled in the form post. `dots` when absent. */
   declare postAs: PostAs | undefined;
   /** Renders into the page's own DOM, where its CSS and password managers reach. Read when first connected. */
@@ -163,12 +167,27 @@ export class ModelEditor<Value = unknown> extends FormControl {
     mode: 'edit',
     modes: editModes,
     editor: this.#services,
-    settings: () => ({disabled: this.matches(':disabled'), readonly: this.readonly, options: this.options}),
-    onEngine: (engine, previous) => this.#onEngine(engine, previous),
+    settings: () => ({
+      name: this.name,
+      disabled: this.matches(':disabled'),
+      readonly: this.readonly,
+      options: this.options,
+    }),
+    rules: () => ({
+      validators: this.validators ?? [],
+      schema: this.schemaRef ? undefined : this.schema,
+      placed: [...this.controller.placed].flatMap(({editedPointer}) => editedPointer ?? []),
+      post: postRule(this),
+    }),
+    onSchema: (engine, isFirst) => this.#onSchema(engine, isFirst),
+    onChange: (change) => this.#onChange(change),
   });
   readonly #saved = new SavedState(this.internals, this.#id);
   readonly #autofocus: Autofocus = new Autofocus(this, () => autofocusTarget(this));
-  readonly #cause = new EditCause();
+  readonly #state = new StateWatcher();
+  #form: Form | undefined;
+  /** The edits that a person has made in this task. While there is one, setting `value` is the page's edit. */
+  #recentEdits = 0;
   #announcement = '';
   #serverErrorsRead: unknown;
   #validityIssue: ValidityIssue | undefined;
@@ -181,31 +200,46 @@ export class ModelEditor<Value = unknown> extends FormControl {
   constructor() {
     super();
     this.lightDom = false;
-    this.#cause.watch(this);
   }
 
   /** The model. A new object after each edit, which shares its unchanged parts with the one before. */
   get value(): Value {
-    return this.controller.value as Value;
+    this.controller.holder.update();
+    return this.controller.holder.value as Value;
   }
 
   set value(value: Value | null | undefined) {
-    if (!this.controller.setValue(value, {source: this.#cause.isBeingHandled ? 'answer' : undefined})) return;
-    if (this.hasUpdated) this.valueReplaced();
+    const {controller} = this;
+    controller.holder.setValue({value}, this.#recentEdits ? 'edit' : 'load');
+    // An engine that takes the value tells of that itself.
+    if (!controller.engine) this.#onValueReplaced();
+  }
+
+  /** The JSON of what a reset returns to. It can also be set to the model itself. */
+  get defaultValue(): string | undefined {
+    return this.controller.holder.defaultText;
+  }
+
+  set defaultValue(value: string | Value | null | undefined) {
+    this.controller.holder.setDefault(value);
     this.changed();
-    // Before its first connection, the element has no state and does not read its schema.
-    if (this.hasUpdated) this.#saved.refresh(this.controller.engine);
+  }
+
+  /** The form behind the editor, once it has a schema: to load a record with `reset`, and to save it with `submit`. */
+  get engine(): Form<Value> | undefined {
+    this.controller.holder.update();
+    return this.controller.engine && (this.#form as Form<Value>);
   }
 
   /** All that is wrong with the value now, whether it is visible yet or not. */
   get issues(): Issue[] {
     this.sync();
-    return this.#validation?.issues.map(toIssue) ?? [];
+    return this.controller.engine?.validation.issues.map(toIssue) ?? [];
   }
 
-  /** Whether the value differs from the one last loaded, or a field holds text that cannot be read. */
+  /** Whether the value differs from the one last loaded or saved, or a field holds text that cannot be read. */
   get dirty(): boolean {
-    return !!this.controller.engine?.dirty;
+    return !!this.engine?.dirty;
   }
 
   override focus(options?: FocusOptions): void {
@@ -217,7 +251,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
   focusField(pointer: string): boolean {
     this.renderNow();
     const {engine, scheduler} = this.controller;
-    const found = engine?.find(pointer);
+    const found = engine?.store.find(pointer);
     const hasField =
       found?.exact &&
       (decisionOfTag(found.node) ?? wrapperOf(scheduler, found.node) === scheduler.elementOf(found.node));
@@ -246,8 +280,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
     super.listenToForm(form, options);
     form.addEventListener('formdata', ({formData}) => fillPost(formData, this, this.#id), options);
     const onSubmit = () => {
-      this.#validation?.submitted();
-      this.changed();
+      this.controller.engine?.noteSent();
     };
     form.addEventListener('submit', onSubmit, options);
     // In the page's own DOM the browser checks the inner controls too. The editor's own message stands for theirs.
@@ -261,17 +294,10 @@ export class ModelEditor<Value = unknown> extends FormControl {
 
   /** @internal */
   protected sync(): void {
-    const {engine, error, placed, scheduler} = this.controller;
+    this.controller.holder.update();
+    const {engine} = this.controller;
     const validation = engine?.validation;
-    validation?.configure({
-      validators: [...(this.validators ?? []), ...postValidators(this)],
-      schema: this.schemaRef ? undefined : this.schema,
-      placed: [...placed].flatMap(({editedPointer}) => editedPointer ?? []),
-    });
-    // The errors may be set before the value that they speak of, so they are read again until the next render.
-    if (validation && !error && this.serverErrors !== this.#serverErrorsRead)
-      this.#readServerErrors(validation);
-    if (engine) scheduler.schedule(engine.refresh());
+    if (engine && this.serverErrors !== this.#serverErrorsRead) this.#readServerErrors(engine);
 
     this.setState('pending', validation?.pending);
     this.#validityIssue = this.setValidityIssue(
@@ -286,8 +312,13 @@ export class ModelEditor<Value = unknown> extends FormControl {
   }
 
   /** @internal */
+  protected override beforeSubmit(): void {
+    this.controller.engine?.flush();
+  }
+
+  /** @internal */
   protected showErrors(): void {
-    const [first] = this.#validation?.show() ?? [];
+    const [first] = this.controller.engine?.showErrors() ?? [];
     this.#isValidityVisible = true;
     this.changed();
     if (!this.#validityIssue || !this.isConnected) return;
@@ -303,7 +334,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
   /** @internal */
   protected override focusError(): void {
     const [first] = inFormOrder(
-      this.#validation?.issues.filter(({node}) => node.parent && visibleIssue(node)) ?? [],
+      this.controller.engine?.validation.issues.filter(({node}) => node.parent && visibleIssue(node)) ?? [],
     );
     const control = first && revealControl(this.controller.scheduler, first.node);
     (control ?? this.renderRoot.querySelector<HTMLElement>('[part~=summary]'))?.focus();
@@ -311,7 +342,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
 
   /** @internal */
   protected reset(): void {
-    this.controller.reset();
+    this.controller.holder.reset();
     // Firefox lets the fields be rendered in the middle of a reset, and goes on to clear those in the page's own DOM.
     if (this.#styles.isLight)
       this.wait(new Promise((resolve) => setTimeout(resolve)).then(() => this.#resets++));
@@ -323,15 +354,11 @@ export class ModelEditor<Value = unknown> extends FormControl {
   protected restore(state: string): void {
     const value = this.#saved.restore(state);
     // What a person had entered is still their edit of what the page loaded.
-    if (value !== undefined && this.controller.setValue(value, {isJson: true, source: 'answer'}))
-      this.changed();
+    if (value !== undefined) this.controller.holder.setValue({value, isJson: true}, 'edit');
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = this.#styles.create(this.lightDom);
-    // A `change` does not leave a shadow root.
-    this.#cause.watch(root);
-    return root;
+    return this.#styles.create(this.lightDom);
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -357,6 +384,12 @@ export class ModelEditor<Value = unknown> extends FormControl {
     void this.updateComplete.then(restoreFocus);
   }
 
+  /** @internal */
+  protected override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    this.#reportState();
+  }
+
   protected override render(): unknown {
     const {controller, outerLabel} = this;
     const {engine, scheduler} = controller;
@@ -371,10 +404,10 @@ export class ModelEditor<Value = unknown> extends FormControl {
         attributes: this.placeholder ? {placeholder: this.placeholder} : undefined,
         slots: this.#styles.isLight ? undefined : {label: slot('label'), hint: slot('hint')},
       },
-      `${this.name} ${this.postAs} ${this.#resets}`,
+      `${this.postAs} ${this.#resets}`,
     );
     const isDisabled = this.matches(':disabled');
-    this.#hasSummary = !!engine?.validation?.isRefused;
+    this.#hasSummary = !!engine?.isRefused;
     // What no field shows: a custom message, or that the value is required as a whole.
     const issue =
       this.#isValidityVisible && !isDisabled && !controller.error ? this.#validityIssue : undefined;
@@ -387,18 +420,9 @@ export class ModelEditor<Value = unknown> extends FormControl {
     </div>`;
   }
 
-  get #validation(): FormValidation | undefined {
-    return this.controller.engine?.validation;
-  }
-
-  #readServerErrors(validation: FormValidation): void {
-    const issues = validation.setServerErrors(this.serverErrors, this.name);
-    if (issues?.length) this.serverErrorFocus.answered(this.serverErrors);
-    if (issues) return;
-    this.wait(answerShapes.load(), () => {
-      this.#serverErrorsRead = undefined;
-      this.changed();
-    });
+  /** The errors may be set before the value that they speak of, so they are read again until the next render. */
+  #readServerErrors(engine: FormEngine): void {
+    if (engine.setServerErrors(this.serverErrors)) this.serverErrorFocus.refused(this.serverErrors);
   }
 
   #announce(text: string): void {
@@ -413,21 +437,77 @@ export class ModelEditor<Value = unknown> extends FormControl {
     if (engine) showErrorsOnLeaving(event, engine);
   }
 
-  #onEngine(engine: FormEngine, previous: FormEngine | undefined): void {
-    engine.validation = new FormValidation(engine, previous?.validation);
-    engine.subscribe((_, edit) => (edit ? this.#onEdit(engine, edit) : this.changed()));
-    if (!previous) this.#autofocus.renew();
-    this.#saved.refresh(engine);
+  #onSchema(engine: FormEngine, isFirst: boolean): void {
+    this.#form ??= formOver(engine);
+    if (isFirst) this.#autofocus.renew();
+    this.#saved.refresh(engine.store);
   }
 
-  #onEdit(engine: FormEngine, {node, isComplete}: Edit): void {
+  #onChange(change: EngineChange): void {
+    const {engine} = this.controller;
+    if (engine && change.edit) this.#onEdit(engine, change.pointer, change.edit.isComplete);
+    else if (change.cause === 'setValue' || change.cause === 'reset') this.#onValueReplaced();
+    else if (engine && change.cause === 'submit') this.#onSubmitChange(engine);
+    else this.changed();
+    this.#reportState();
+  }
+
+  #onEdit(engine: FormEngine, fieldPointer: string, isComplete: boolean): void {
     const restoreFocus = keepFocus(this);
     // The fields are rendered in a microtask that is already queued.
     if (restoreFocus) queueMicrotask(restoreFocus);
     this.#anchor = undefined;
-    this.#saved.save(engine);
+    this.#saved.save(engine.store);
     // The summary follows each edit, and goes with the last error.
     if (this.#isValidityVisible || this.#hasSummary) this.requestUpdate();
-    this.#cause.report(() => this.edited(isComplete, {fieldPath: node.pointer}));
+    this.#recentEdits++;
+    this.edited(isComplete, {fieldPointer});
+    // This comes after the timers that a framework has just set for its own render.
+    setTimeout(() => this.#recentEdits--);
   }
+
+  #onValueReplaced(): void {
+    if (this.hasUpdated) this.valueReplaced();
+    this.changed();
+    this.#saved.refresh(this.controller.engine?.store);
+  }
+
+  /** `engine.submit` moves focus to the first error, as a submit of the form does. */
+  #onSubmitChange(engine: FormEngine): void {
+    if (engine.submission.submitting) this.serverErrorFocus.sent();
+    else if (engine.isRefused) this.serverErrorFocus.refused({});
+    this.changed();
+  }
+
+  #reportState(): void {
+    if (this.#state.hasChanged(this.controller.engine))
+      this.emit(new Event('state-change', {bubbles: true, composed: true}));
+  }
+}
+
+/** The types of an editor's own events, for its listeners. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- It only narrows inherited methods.
+export interface ModelEditor<Value = unknown> {
+  addEventListener<Type extends keyof ModelEditorEventMap>(
+    type: Type,
+    listener: (this: this, event: ModelEditorEventMap<Value>[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (this: HTMLElement, event: HTMLElementEventMap[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...given: Parameters<EventTarget['addEventListener']>): void;
+  removeEventListener<Type extends keyof ModelEditorEventMap>(
+    type: Type,
+    listener: (this: this, event: ModelEditorEventMap<Value>[Type]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (this: HTMLElement, event: HTMLElementEventMap[Type]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...given: Parameters<EventTarget['removeEventListener']>): void;
 }

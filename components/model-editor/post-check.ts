@@ -1,6 +1,7 @@
 import {describe, misreadings} from '../../src/binding/misreadings.js';
 import {warnOfLimit} from '../../src/binding/servers.js';
-import type {ValidatorIssue} from '../../src/form/validator-runs.js';
+import type {ValidatorIssue} from '../../src/form/issues/validator.js';
+import type {FormStore} from '../../src/form/state/store.js';
 import {messageFor} from '../../src/validation/messages/messages.js';
 import {entriesIn, type Poster} from './posting.js';
 
@@ -30,23 +31,22 @@ function countSoon(editor: Poster, check: Check): void {
 }
 
 /** What the editor's server would misread. The person gets an error there, and the developer a warning. */
-export function postIssues(editor: Poster): ValidatorIssue[] {
+export function postIssues(editor: Poster, store: FormStore): ValidatorIssue[] {
   const {postAs, name, language} = editor;
-  const {engine} = editor.controller;
-  if (!engine || !postAs || postAs === 'json') return [];
+  if (!postAs || postAs === 'json') return [];
   const check: Check = checks.get(editor) ?? {inputs: [], issues: [], warnings: new Set()};
   checks.set(editor, check);
   const isMultipart = editor.form?.enctype === 'multipart/form-data';
-  const inputs = [engine, engine.root.value, postAs, name, language, isMultipart];
+  const inputs = [store, store.root.value, postAs, name, language, isMultipart];
   if (inputs.every((input, index) => input === check.inputs[index])) return check.issues;
 
   check.inputs = inputs;
   countSoon(editor, check);
   const found = misreadings(
-    engine.field,
-    engine.root.value ?? undefined,
+    store.field,
+    store.root.value ?? undefined,
     {postAs, prefix: name, isMultipart},
-    engine.checker,
+    store.checker,
   );
   return (check.issues = found.map(({path, cause, isKey}) => {
     if (!check.warnings.has(cause)) console.warn(`editorfor: ${describe({path, cause})}`);

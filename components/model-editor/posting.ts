@@ -1,7 +1,7 @@
 import {formEntriesOf, isEntryOf, type FormEntry} from '../../src/binding/form-entries.js';
 import {childName} from '../../src/binding/names.js';
-import type {FieldNode} from '../../src/form/field-node.js';
-import type {Validator} from '../../src/form/validator-runs.js';
+import type {FieldNode} from '../../src/form/state/field-node.js';
+import type {Rules} from '../../src/form/issues/form-validation.js';
 import {lazyModule} from '../../src/primitives/lazy-module.js';
 import type {ModelEditor} from './model-editor.js';
 
@@ -11,9 +11,9 @@ export type Poster = HTMLElement &
 const postCheck = lazyModule(() => import('./post-check.js'));
 
 export function entriesIn({controller: {engine}, postAs, name}: Poster): FormEntry[] {
-  return engine && !engine.error
-    ? formEntriesOf(engine.field, engine.root.value ?? undefined, {postAs, prefix: name}, engine.checker)
-    : [];
+  if (!engine) return [];
+  const {field, root, checker} = engine.store;
+  return formEntriesOf(field, root.value ?? undefined, {postAs, prefix: name}, checker);
 }
 
 /** The name that a node's value is posted under. */
@@ -59,9 +59,10 @@ async function warnOfLimit(count: number, {postAs}: Poster): Promise<void> {
 }
 
 /** The rule that keeps an editor invalid while the server that its `post-as` is for would misread the post. */
-export function postValidators(editor: Poster): Validator<never>[] {
-  if (!editor.postAs) return [];
+export function postRule(editor: Poster): Rules['post'] {
+  const {postAs, form} = editor;
+  if (!postAs) return undefined;
   editor.wait(postCheck.load());
-  // A new function each time, as the answer also depends on the name, the language and the form.
-  return [() => postCheck.module?.postIssues(editor)];
+  const check = postCheck.module?.postIssues;
+  return {inputs: [postAs, form?.enctype, check], issues: (store) => check?.(editor, store) ?? []};
 }

@@ -1,4 +1,4 @@
-import type {FormEngine} from '../../src/form/engine.js';
+import type {FormStore} from '../../src/form/state/store.js';
 import {parseExactly} from '../../src/primitives/exact-json.js';
 import {secretsOf} from '../../src/schema/secrets.js';
 import {writeState, type StateJson} from './state-json.js';
@@ -24,15 +24,15 @@ export class SavedState {
   }
 
   /** Keeps an edited value, with each secret as if it had not been entered. */
-  save({field, root}: FormEngine): void {
+  save({field, root}: FormStore): void {
     this.#written = writeState(root.value, secretsOf(field), this.#written);
     this.#keep(this.#written.json);
   }
 
   /** Brings what was kept up to date with another value, or with a schema that has other secrets. */
-  refresh(engine: FormEngine | undefined): void {
+  refresh(store: FormStore | undefined): void {
     this.#written = undefined;
-    if (engine && this.#isEdited) this.save(engine);
+    if (store && this.#isEdited) this.save(store);
   }
 
   /** The value that a state holds, unless nobody had edited it. */

@@ -4,6 +4,8 @@ import {enumStyles} from '../internal/controls/choice/styles.js';
 import {textInputStyles} from '../internal/controls/text-input.js';
 import {baseStyles} from '../internal/dom/styles.js';
 import {displayStyles} from '../templates/display/styles.js';
+import {tableStyles} from '../templates/display/table.js';
+import {colorStyles} from '../templates/edit/color.js';
 import {editStyles} from '../templates/edit/styles.js';
 
 export const editorStyles = [
@@ -13,5 +15,7 @@ export const editorStyles = [
   enumStyles,
   boolStyles,
   displayStyles,
+  tableStyles,
   editStyles,
+  colorStyles,
 ];

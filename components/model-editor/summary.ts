@@ -1,9 +1,11 @@
 import {str} from '@lit/localize';
 import {html, nothing} from 'lit';
-import type {FormEngine} from '../../src/form/engine.js';
-import {inFormOrder, toIssue, visibleIssue, type FieldIssue} from '../../src/form/field-issues.js';
-import type {FieldNode} from '../../src/form/field-node.js';
-import {labelOfNode} from '../../src/form/node-label.js';
+import type {FormEngine} from '../../src/form/engine/engine.js';
+import {inFormOrder, type FieldIssue} from '../../src/form/issues/field-issue.js';
+import {toIssue} from '../../src/form/issues/issue-messages.js';
+import {visibleIssue} from '../../src/form/issues/node-issues.js';
+import type {FieldNode} from '../../src/form/state/field-node.js';
+import {labelOfNode} from '../../src/form/text/labels.js';
 import {translator} from '../../src/localize/translator.js';
 import {pendingMessage} from '../../src/validation/messages/control-messages.js';
 import {revealControl, wrapperOf} from '../internal/render/reveal-control.js';
@@ -16,7 +18,9 @@ const trailOf = (node: FieldNode): string[] =>
 
 /** A field has one line, and the form as a whole one for each of its issues. */
 const isListed = (issue: FieldIssue) =>
-  issue.node.parent ? issue === visibleIssue(issue.node) : issue.node.errorsVisible || issue.showImmediately;
+  issue.node.parent
+    ? issue === visibleIssue(issue.node)
+    : issue.node.stored.errorsVisible || issue.showImmediately;
 
 function summaryItem(issue: FieldIssue, scheduler: RenderScheduler): unknown {
   const {node} = issue;
@@ -31,8 +35,12 @@ function summaryItem(issue: FieldIssue, scheduler: RenderScheduler): unknown {
 }
 
 /** The errors of a failed submit, as links to their fields. */
-export function summary(id: string, {validation, settings}: FormEngine, scheduler: RenderScheduler): unknown {
-  if (!validation?.isRefused) return nothing;
+export function summary(
+  id: string,
+  {validation, store: {settings}, isRefused}: FormEngine,
+  scheduler: RenderScheduler,
+): unknown {
+  if (!isRefused) return nothing;
   const msg = translator(settings.language);
   const issues = inFormOrder(validation.issues.filter(isListed));
   const count = issues.length;

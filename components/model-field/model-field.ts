@@ -1,6 +1,6 @@
 import {css, html, LitElement, type PropertyDeclarations} from 'lit';
-import {mayGrow} from '../../src/form/layout.js';
-import {lockOf} from '../../src/form/node-access.js';
+import {mayGrow} from '../../src/form/state/shown-members.js';
+import {lockOf} from '../../src/form/state/locks-and-secrets.js';
 import {equal} from '../../src/primitives/json.js';
 import {withLeadingSlash} from '../../src/primitives/path.js';
 import {LOCK_ATTRIBUTES} from '../../src/schema/locks.js';
@@ -124,11 +124,12 @@ export class ModelField extends LitElement {
     }
 
     const pointer = this.#pointer;
-    const {root} = engine;
-    const {node, exact} = engine.find(pointer);
+    const {store} = engine;
+    const {root} = store;
+    const {node, exact} = store.find(pointer);
     const lock = lockOf(node);
     // A row that moves, or a condition that comes to hold, puts another node at the same path or locks its group.
-    const isStale = () => engine.find(pointer).node !== node || !equal(lockOf(node), lock);
+    const isStale = () => store.find(pointer).node !== node || !equal(lockOf(node), lock);
     const subscriber = {onChange: () => isStale() && this.requestUpdate()};
     scheduler.subscribe(root, subscriber);
     this.#unfollow = () => scheduler.unsubscribe(root, subscriber);

@@ -1,6 +1,6 @@
 import {html} from 'lit';
 import {repeat} from 'lit/directives/repeat.js';
-import type {FieldState, LiveFieldState} from '../../src/form/field-state.js';
+import type {FieldState, LiveFieldState} from '../../src/form/fields/field-state.js';
 import {attributes} from '../internal/controls/attribute-directives.js';
 import type {TemplateContext} from '../internal/render/template.js';
 

@@ -1,4 +1,4 @@
-import type {FieldState, LiveFieldState} from '../../src/form/field-state.js';
+import type {FieldState, LiveFieldState} from '../../src/form/fields/field-state.js';
 import type {TemplateContext} from '../internal/render/template.js';
 import {NUMBERS} from './kinds.js';
 

@@ -1,4 +1,5 @@
-import {isBlob, jsonFormOf} from '../primitives/object-kinds.js';
+import {jsonFormOf} from '../primitives/json-form.js';
+import {isBlob} from '../primitives/object-kinds.js';
 import type {Field} from '../schema/field.js';
 import {takesEntries} from '../schema/structure.js';
 import type {Checker} from '../validation/checker/checker.js';

@@ -3,7 +3,7 @@ import {compilePattern} from '../primitives/pattern.js';
 import {partsOf, referredBy, UNIONS} from '../schema/parts.js';
 import {SchemaError} from '../schema/schema-error.js';
 import {ANY_MEMBER, type SchemaNode} from '../schema/documents/schema-node.js';
-import {subtypeNodes} from './schema-fields.js';
+import {subtypeSchemas} from '../schema/unions/alternatives.js';
 import type {SchemaFile} from './schema-file.js';
 
 const SUBSCHEMAS = [
@@ -81,7 +81,7 @@ export function schemaErrorsIn({roots, describe, overlayErrors}: SchemaFile): st
     }
     for (const subschema of subschemasOf(node)) queue.push(subschema);
     try {
-      queue.push(referredBy(node) ?? node, ...subtypeNodes(node));
+      queue.push(referredBy(node) ?? node, ...subtypeSchemas(node));
       partsOf([node]);
     } catch (error) {
       if (!(error instanceof SchemaError)) throw error;

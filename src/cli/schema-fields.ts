@@ -1,7 +1,6 @@
 import {isObject} from '../primitives/json.js';
-import {subtypesOf} from '../schema/unions/discriminator.js';
+import {branchSchemas, conditionalSchemas, subtypeSchemas} from '../schema/unions/alternatives.js';
 import type {Field} from '../schema/field.js';
-import {branchesOf, UNIONS} from '../schema/parts.js';
 import {readField, refineField} from '../schema/read-field.js';
 import {SchemaError} from '../schema/schema-error.js';
 import type {SchemaNode} from '../schema/documents/schema-node.js';
@@ -14,13 +13,6 @@ const membersOf = (part: SchemaNode, keyword: string) =>
 
 const present = (part: SchemaNode, ...keywords: string[]) =>
   keywords.flatMap((keyword) => (isObject(part.raw[keyword]) ? part.child(keyword) : []));
-
-/** The subtypes that a discriminator leads to, with the one for a tag that it does not know. */
-export function subtypeNodes(node: SchemaNode): SchemaNode[] {
-  const subtypes = subtypesOf(node);
-  if (!subtypes) return [];
-  return [...subtypes.tags.values(), ...(subtypes.fallback ? [subtypes.fallback] : [])];
-}
 
 /** Every field that a form could show for these schemas, in any branch and under any condition. */
 export function allFields(roots: readonly SchemaNode[]): Field[] {
@@ -46,20 +38,15 @@ export function allFields(roots: readonly SchemaNode[]): Field[] {
     for (const part of fresh) {
       const entries = present(part, 'additionalProperties', 'unevaluatedProperties');
       for (const entry of [...entries, ...membersOf(part, 'patternProperties')]) add(readField([entry]));
-      const branches = UNIONS.flatMap((keyword) => branchesOf(part, keyword)).filter(
+      const branches = branchSchemas(part).filter(
         ({source}) => !field.parts.some((applied) => applied.source === source),
       );
-      for (const branch of [...branches, ...subtypeNodes(part)]) {
+      for (const branch of [...branches, ...subtypeSchemas(part)]) {
         const alone = readField([branch]);
         fields.add(alone);
         queue.push(alone.typeName ? alone : refineField(field, [branch]));
       }
-      const conditional = [
-        ...present(part, 'then', 'else'),
-        ...membersOf(part, 'dependentSchemas'),
-        ...membersOf(part, 'dependencies'),
-      ];
-      for (const node of conditional) queue.push(refineField(field, [node]));
+      for (const node of conditionalSchemas(part)) queue.push(refineField(field, [node]));
     }
   };
 

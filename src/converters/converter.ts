@@ -1,4 +1,4 @@
-import {jsonFormOf} from '../primitives/object-kinds.js';
+import {jsonFormOf} from '../primitives/json-form.js';
 import type {Parsed} from '../primitives/parsed.js';
 import type {InputMode} from './draft.js';
 

@@ -7,19 +7,23 @@ export type InputMode = 'text' | 'decimal' | 'numeric';
 
 /** Text that a person is typing, or has left unreadable. It is kept apart from the value. */
 export interface Draft {
-  text: string;
-  parsed: Parsed<unknown>;
+  readonly text: string;
+  readonly parsed: Parsed<unknown>;
   /** The converter that it was begun with, which goes on reading it if the language changes. */
-  converter: Converter;
+  readonly converter: Converter;
   /** The type of input that it was begun in, which must not change under the person's fingers. */
-  type?: InputType;
+  readonly type?: InputType;
   /** The template that it was typed into. */
-  template?: string;
+  readonly template?: string;
   /** The group mark, for as long as every one in the text is one that the converter wrote. */
-  ownMark?: string;
+  readonly ownMark?: string;
   /** It was left unreadable. Editing it again is a new start, in the locale of that moment. */
-  wasLeft?: boolean;
+  readonly wasLeft?: boolean;
 }
+
+/** What remains of a draft once its input is left. Text that was read goes, so that its value is shown formatted. */
+export const leftDraft = (draft: Draft | undefined): Draft | undefined =>
+  draft && !draft.parsed.ok ? {...draft, wasLeft: true} : undefined;
 
 /**
  * Adding a digit to `$1,234.50` leaves `$1,2345.50`. The person did not put that mark there, so it says nothing

@@ -45,33 +45,35 @@ export interface TextState {
   type?: InputType;
 }
 
-/** Who keeps the value and its draft. */
-export interface TextOwner {
-  read(): TextState;
-  /** The person typed. The owner keeps the draft, and takes its value. */
-  onDraft(draft: Draft): void;
-  /** The person left text that was read. The owner drops the draft, so that the value is formatted again. */
-  onSettle(): void;
-}
+/**
+ * Text as a person types it: parsed on each change, kept if it cannot be read, and formatted once it is left. An entry
+ * changes nothing itself. Its methods give the next draft, for whoever keeps the value to store.
+ */
+export class TextEntry {
+  readonly #value: unknown;
+  readonly #draft: Draft | undefined;
+  readonly #type: InputType;
+  readonly #converter: Converter;
 
-/** Text as a person types it: parsed on each change, kept if it cannot be read, and formatted once it is left. */
-export class TextEntry implements TextField {
-  readonly #owner: TextOwner;
-
-  constructor(owner: TextOwner) {
-    this.#owner = owner;
+  constructor({value, loaded, draft, converter, type}: TextState) {
+    this.#value = value;
+    this.#draft = draft;
+    // An `<input>` would drop the line breaks of a stored text.
+    this.#type =
+      type ?? draft?.type ?? (hasLineBreak(value) ? 'textarea' : (converter.inputType?.(value) ?? 'text'));
+    const stored = hasLineBreak(value) ? value : hasLineBreak(loaded) && loaded;
+    this.#converter = stored ? keepingLineBreaks(converter, stored, this.#type === 'textarea') : converter;
   }
 
   get inputText(): string {
-    const {draft, value, converter} = this.#state;
-    return draft?.text ?? converter.format(value);
+    return this.#draft?.text ?? this.#converter.format(this.#value);
   }
 
   get input(): InputState {
-    const {draft, value, converter, type} = this.#state;
-    const {inputMode, step, edit, format} = converter;
+    const {inputMode, step, edit, format} = this.#converter;
+    const [value, draft] = [this.#value, this.#draft];
     return {
-      type,
+      type: this.#type,
       inputMode,
       isNumeric: !!step,
       // Most inputs never get focus, and formatting is the costly part.
@@ -82,62 +84,45 @@ export class TextEntry implements TextField {
     };
   }
 
-  setText(text: string, {inputType = '', data, isIncomplete}: TextChange = {}): void {
-    const {value, draft, type, converter} = this.#typingState;
-    const mark = draft ? draft.ownMark : toDecimal(value) && converter.groupMark;
+  /** The draft for the text that the input holds now. */
+  typed(text: string, {inputType = '', data, isIncomplete}: TextChange = {}): Draft {
+    const [draft, converter] = [this.#draft, this.#typingConverter];
+    const mark = draft ? draft.ownMark : toDecimal(this.#value) && converter.groupMark;
     const insertsNothing = inputType.startsWith('delete') || (!!draft && inputType.startsWith('history'));
     // Text of unknown origin, as from autofill or a drop, may hold marks of its own.
     const ownMark = mark && (insertsNothing || data?.includes(mark) === false) ? mark : undefined;
     const parsed = isIncomplete ? unparsable('incomplete') : readDraft(text, converter, ownMark);
-    this.#owner.onDraft({text, parsed, converter, type, ownMark});
+    return {text, parsed, converter, type: this.#type, ownMark};
   }
 
-  step(direction: 1 | -1): boolean {
-    const {value, draft, type, converter} = this.#typingState;
-    const current = draft ? draft.parsed.ok && draft.parsed.value : value;
-    // Text that is no number is kept for the person to put right.
-    if (!converter.step || (this.inputText.trim() && !toDecimal(current))) return false;
-    const next = converter.step(current, direction);
-    if (next === current) return true;
-    const text = (converter.edit ?? converter.format)(next);
-    this.#owner.onDraft({
-      text,
-      parsed: {ok: true, value: next},
-      converter,
-      type,
-      ownMark: converter.groupMark,
-    });
-    return true;
+  /** Whether the arrow keys step it. Text that is no number is kept for the person to put right. */
+  get canStep(): boolean {
+    return !!this.#typingConverter.step && (!this.inputText.trim() || !!toDecimal(this.#typedValue));
   }
 
-  blur(): void {
-    const {draft: left, converter} = this.#state;
-    // The field may have come to accept the text, as when its currency is changed to the one that was typed.
-    if (left?.text && left.wasLeft && converter.parse(left.text).ok) this.setText(left.text);
-    const {draft} = this.#state;
-    if (draft?.parsed.ok) this.#owner.onSettle();
-    else if (draft) draft.wasLeft = true;
+  /** The draft after an arrow key, or nothing if the number can go no further. */
+  stepped(direction: 1 | -1): Draft | undefined {
+    const converter = this.#typingConverter;
+    const value = converter.step?.(this.#typedValue, direction);
+    if (value === this.#typedValue) return undefined;
+    const text = (converter.edit ?? converter.format)(value);
+    return {text, parsed: {ok: true, value}, converter, type: this.#type, ownMark: converter.groupMark};
   }
 
-  /** The owner's state, with the type of input and a converter that carries line breaks through it. */
-  get #state(): TextState & {type: InputType} {
-    const {value, loaded, draft, converter, type: given} = this.#owner.read();
-    // An `<input>` would drop the line breaks of a stored text.
-    const type =
-      given ?? draft?.type ?? (hasLineBreak(value) ? 'textarea' : (converter.inputType?.(value) ?? 'text'));
-    const stored = hasLineBreak(value) ? value : hasLineBreak(loaded) && loaded;
-    return {
-      value,
-      draft,
-      type,
-      converter: stored ? keepingLineBreaks(converter, stored, type === 'textarea') : converter,
-    };
+  /** The draft for refused text that the field has come to accept, as when its currency is now the one that was typed. */
+  reread(): Draft | undefined {
+    const draft = this.#draft;
+    return draft?.text && draft.wasLeft && this.#converter.parse(draft.text).ok
+      ? this.typed(draft.text)
+      : undefined;
   }
 
-  /** The same, with the converter that the text in the input was begun with. */
-  get #typingState(): TextState & {type: InputType} {
-    const state = this.#state;
-    const {draft} = state;
-    return draft && !draft.wasLeft ? {...state, converter: draft.converter} : state;
+  get #typedValue(): unknown {
+    return this.#draft ? this.#draft.parsed.ok && this.#draft.parsed.value : this.#value;
+  }
+
+  /** Text goes on being read by the converter that it was begun with, until it is left. */
+  get #typingConverter(): Converter {
+    return this.#draft && !this.#draft.wasLeft ? this.#draft.converter : this.#converter;
   }
 }

@@ -1,5 +1,6 @@
 import {cached} from '../primitives/cached.js';
 import {fallbacksOf} from '../primitives/language-tag.js';
+import {importBuiltIn} from './built-in-lazy.js';
 import {messagesChanged, type Catalog} from './catalogs.js';
 
 interface BuiltIn {
@@ -13,8 +14,7 @@ export let builtInOf = cached((language): BuiltIn => {
   const fallbacks = fallbacksOf(language);
   const builtIn: BuiltIn = {};
   if (fallbacks.length > 0 && !fallbacks.includes('en')) {
-    builtIn.loading = import('./built-in-lazy.js')
-      .then(({importBuiltIn}) => importBuiltIn(fallbacks))
+    builtIn.loading = importBuiltIn(fallbacks)
       .catch((error: unknown) => {
         console.warn(`editorfor: no messages for ${language}.`, error);
         return undefined;

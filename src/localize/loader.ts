@@ -1,6 +1,7 @@
 import {isObject} from '../primitives/json.js';
 import {canonicalTag, fallbacksOf} from '../primitives/language-tag.js';
 import {addToLayer, layers, messagesChanged, type Catalog, type Layer} from './catalogs.js';
+import {fetchCatalog} from './fetch-catalog.js';
 import {messageSources, type MessageSource} from './loading.js';
 
 /** A catalog, a lit-localize or JSON module, or what `parseCatalog` returns. Nothing means there is none. */
@@ -43,7 +44,7 @@ export function registerMessageLoader(
   const load = async (tag: string, locale: string) => {
     try {
       const loaded = await (typeof loader === 'string'
-        ? import('./fetch-catalog.js').then(({fetchCatalog}) => fetchCatalog(loader, locale, !locales))
+        ? fetchCatalog(loader, locale, !locales)
         : loader(locale));
       if (loaded) addToLayer(layer, tag, catalogIn(loaded));
     } catch (error) {

@@ -1,5 +1,6 @@
 import {toDecimal} from './decimal.js';
-import {isBlob, jsonFormOf} from './object-kinds.js';
+import {jsonFormOf} from './json-form.js';
+import {isBlob} from './object-kinds.js';
 
 /** Parses JSON without losing a digit: what a double cannot hold becomes a `bigint`, or else what `inexact` makes of its text. */
 export function parseExactly(json: string, inexact = (text: string): unknown => text): unknown {

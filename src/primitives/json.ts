@@ -5,6 +5,9 @@ export type JsonObject = Record<string, unknown>;
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** What an empty input gives: nothing, `null` or `""`. */
+export const isEmpty = (value: unknown): boolean => (value ?? '') === '';
+
 /** Reads own members only, so that `constructor` and `__proto__` are names like any other. */
 export const own = (container: unknown, key: string | number): unknown =>
   typeof container === 'object' && container && Object.hasOwn(container, key)

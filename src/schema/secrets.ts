@@ -1,10 +1,10 @@
 import {getOrInsert} from '../primitives/get-or-insert.js';
 import {isObject, own} from '../primitives/json.js';
-import {isMap, isSet, jsonFormOf} from '../primitives/object-kinds.js';
-import {subtypesOf} from './unions/discriminator.js';
+import {jsonFormOf} from '../primitives/json-form.js';
+import {isMap, isSet} from '../primitives/object-kinds.js';
+import {branchSchemas, conditionalSchemas, subtypeSchemas} from './unions/alternatives.js';
 import type {Field} from './field.js';
 import {marksSecret} from './marks-secret.js';
-import {UNIONS} from './parts.js';
 import {readField} from './read-field.js';
 import {SchemaError} from './schema-error.js';
 import type {SchemaNode} from './documents/schema-node.js';
@@ -21,14 +21,10 @@ import {
 /** Stands for any secret, so that not even its length is given away. */
 export const MASK = '••••••••';
 
-const CONDITIONALS = ['if', 'then', 'else'];
-const DEPENDENCIES = ['dependentSchemas', 'dependencies'];
-
 /** The types that a discriminator may name, unless the field is one of them already. */
 function subtypesIn(field: Field, part: SchemaNode): SchemaNode[] {
   try {
-    const {tags, fallback} = subtypesOf(part) ?? {};
-    const types = [...(tags?.values() ?? []), ...(fallback ? [fallback] : [])];
+    const types = subtypeSchemas(part);
     const isSettled = types.some(
       (type) => type.source !== part.source && field.parts.some(({source}) => source === type.source),
     );
@@ -43,13 +39,9 @@ function subtypesIn(field: Field, part: SchemaNode): SchemaNode[] {
 /** The schemas that apply to a field for some values only. */
 const alternativesOf = (field: Field): SchemaNode[] =>
   field.parts.flatMap((part) => [
-    ...UNIONS.flatMap((keyword) => part.children(keyword)),
-    ...CONDITIONALS.flatMap((keyword) => (part.raw[keyword] ? part.child(keyword) : [])),
-    ...DEPENDENCIES.flatMap((keyword) =>
-      Object.entries(part.raw[keyword] ?? {}).flatMap(([name, schema]) =>
-        isObject(schema) ? part.child(keyword, name) : [],
-      ),
-    ),
+    ...branchSchemas(part),
+    ...(part.raw.if ? [part.child('if')] : []),
+    ...conditionalSchemas(part),
     ...subtypesIn(field, part),
   ]);
 

@@ -1,4 +1,5 @@
 // Fields, checks and posts work on JSON. These turn a library's dates, sets and maps into that form, and back.
+import {jsonFormOf} from '../primitives/json-form.js';
 import {listOf} from '../primitives/json-type.js';
 import {equal, isObject, own} from '../primitives/json.js';
 import {isBlob, isDate, isMap, isSet} from '../primitives/object-kinds.js';
@@ -47,15 +48,15 @@ function mapMembers(value: unknown, replace: (member: unknown, key: string | num
 
 const isPair = (item: unknown): item is [unknown, unknown] => Array.isArray(item) && item.length === 2;
 
-/** The outermost level of a value as JSON. */
+/** The outermost level of a library's value as JSON. The field has a say where JSON has two forms for it. */
 function toJsonShallow(value: unknown, field: Field | undefined): unknown {
   if (isDate(value)) return Number.isNaN(value.getTime()) ? value : dateText(value, field);
-  if (isSet(value)) return [...value];
-  if (!isMap(value)) return value;
-  const hasTextKeys = [...value.keys()].every((key) => typeof key === 'string');
-  return hasTextKeys && field?.kind !== 'collection'
-    ? Object.fromEntries(value as Map<string, unknown>)
-    : [...value];
+  // A dictionary would turn keys into text, and they have to come back as they were.
+  const needsPairs =
+    isMap(value) &&
+    (field?.kind === 'collection' || [...value.keys()].some((key) => typeof key !== 'string'));
+  if (needsPairs) return [...value];
+  return isSet(value) || isMap(value) ? jsonFormOf(value) : value;
 }
 
 /** The outermost level of a value in its library's type. What cannot have that type is left for the library to reject. */

@@ -7,19 +7,22 @@ import {explain, type SchemaIssue} from './explain.js';
 import type {LibraryIssue} from './standard-schema.js';
 
 /** An issue, with the matching one from a Standard Schema's library, such as zod. */
-export type ReconciledIssue<Own = SchemaIssue> = Own & {libraryIssue?: LibraryIssue};
+export type ReconciledIssue = SchemaIssue & {libraryIssue?: LibraryIssue};
+
+/** A value in its JSON form, and what it is checked by. */
+export interface CheckedValue {
+  node: SchemaNode;
+  json: unknown;
+  checker: Checker;
+}
 
 export const issueKey = ({path, keyword, params}: SchemaIssue): string =>
   keyOf([toPointer(path), keyword, params.limit, params.pattern, params.format, params.allowed]);
 
 /** Makes a test for the issues that a value has only because of the overlay, of which a library knows nothing. */
-export function overlayTest(
-  root: SchemaNode,
-  value: unknown,
-  checker: Checker,
-): (issue: SchemaIssue) => boolean {
+function overlayTest(root: SchemaNode, value: unknown, checker: Checker): (issue: SchemaIssue) => boolean {
   const bare = root.registry.withoutOverlay;
-  if (!bare) return () => false;
+  if (!bare || value === undefined) return () => false;
   const keysUnder = (node: SchemaNode) => new Set(explain(checker(node, value)).map(issueKey));
   const [without, within] = [keysUnder(bare), keysUnder(root)];
   // An editor explains a union by its visible branch, and so may have issues that are in neither set.
@@ -38,8 +41,8 @@ const explains = ({keyword}: SchemaIssue, libraryIssue: LibraryIssue) =>
   !libraryIssue.keyword || familyOf(keyword) === familyOf(libraryIssue.keyword);
 
 /** For each pointer, the issues at that place or anywhere within it. */
-function byEnclosingPointer<Own extends SchemaIssue>(issues: readonly Own[]): Map<string, Own[]> {
-  const within = new Map<string, Own[]>();
+function byEnclosingPointer(issues: readonly SchemaIssue[]): Map<string, SchemaIssue[]> {
+  const within = new Map<string, SchemaIssue[]>();
   for (const issue of issues) {
     for (let length = 0; length <= issue.path.length; length++)
       getOrInsert(within, toPointer(issue.path.slice(0, length)), () => []).push(issue);
@@ -49,16 +52,17 @@ function byEnclosingPointer<Own extends SchemaIssue>(issues: readonly Own[]): Ma
 
 /**
  * Lets a Standard Schema's library decide. Its JSON Schema only approximates it, so an issue found there is kept
- * only if the library finds it too, or if it comes from a provider, or from an overlay as `isAdded` says. What the
+ * only if the library finds it too, or if it comes from a provider or an overlay. What the
  * library alone finds is reported as `refine`, where its place has no other issue.
  */
-export function reconcile<Own extends SchemaIssue>(
-  issues: readonly Own[],
+export function reconcile(
+  issues: readonly SchemaIssue[],
   libraryIssues: readonly LibraryIssue[],
-  isAdded: (issue: Own) => boolean,
-): {upheld: ReconciledIssue<Own>[]; refinements: ReconciledIssue[]} {
+  {node, json, checker}: CheckedValue,
+): ReconciledIssue[] {
+  const isAdded = overlayTest(node, json, checker);
   const added = issues.filter((issue) => issue.isProvided || isAdded(issue));
-  const upheld = new Map<Own, LibraryIssue | undefined>(added.map((issue) => [issue, undefined]));
+  const upheld = new Map<SchemaIssue, LibraryIssue | undefined>(added.map((issue) => [issue, undefined]));
   const within = byEnclosingPointer(issues.filter((issue) => !upheld.has(issue)));
 
   const unexplained: LibraryIssue[] = [];
@@ -78,12 +82,12 @@ export function reconcile<Own extends SchemaIssue>(
   }
 
   const taken = new Set(Array.from(upheld.keys(), ({path}) => toPointer(path)));
-  return {
-    upheld: issues
+  return [
+    ...issues
       .filter((issue) => upheld.has(issue))
       .map((issue) => ({...issue, libraryIssue: upheld.get(issue)})),
-    refinements: unexplained
+    ...unexplained
       .filter(({path}) => !taken.has(toPointer(path)))
       .map((libraryIssue) => ({path: libraryIssue.path, keyword: 'refine', params: {}, libraryIssue})),
-  };
+  ];
 }

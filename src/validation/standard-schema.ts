@@ -50,8 +50,3 @@ export function libraryResultOf(schema: unknown, value: unknown): LibraryResult 
     return failed(error);
   }
 }
-
-export function standardIssues(schema: unknown, value: unknown): LibraryIssue[] | Promise<LibraryIssue[]> {
-  const result = libraryResultOf(schema, value);
-  return 'then' in result ? result.then(({issues}) => issues) : result.issues;
-}

@@ -1,10 +1,9 @@
-import {defaultLanguage} from '../localize/host-app.js';
-import {canonicalTag} from '../primitives/language-tag.js';
 import {openSchema, type OpenOptions, type SchemaSource} from '../schema/documents/open-schema.js';
 import {readField} from '../schema/read-field.js';
 import type {SchemaNode} from '../schema/documents/schema-node.js';
 import {createChecker} from './checker/checker.js';
 import type {Issue} from './issue.js';
+import {languageOf} from './language.js';
 import {nestingIssueOf} from './nesting.js';
 import {metaSchemas} from './meta-schemas.js';
 import {toJsonForm} from './native-values.js';
@@ -22,12 +21,6 @@ export interface ValidateOptions extends SchemaOptions {
 
 export const openWithMetaSchemas = (schema: SchemaSource, options: SchemaOptions): SchemaNode =>
   openSchema(schema, {...options, schemas: {...metaSchemas(), ...options.schemas}});
-
-export function languageOf(locale: string | undefined): string {
-  const language = locale ? canonicalTag(locale) : defaultLanguage();
-  if (!language) throw new RangeError(`"${locale}" is not a locale. Use a tag such as "de-DE".`);
-  return language;
-}
 
 function subjectOf(schema: SchemaSource, value: unknown, options: ValidateOptions): Subject {
   const node = openWithMetaSchemas(schema, options);

@@ -2,24 +2,18 @@ import {toPointer} from '../primitives/path.js';
 import type {OpenOptions, SchemaSource} from '../schema/documents/open-schema.js';
 import type {Field} from '../schema/field.js';
 import {readField} from '../schema/read-field.js';
-import type {SchemaNode} from '../schema/documents/schema-node.js';
 import {standardOf} from '../schema/standard/standard.js';
-import type {Checker} from './checker/checker.js';
 import {fieldAt} from './field-at.js';
 import type {Issue} from './issue.js';
 import {reconciledMessage} from './messages/library-messages.js';
 import {nestingIssueOf} from './nesting.js';
 import {publicParams} from './public-params.js';
-import {overlayTest, reconcile, type ReconciledIssue} from './reconcile.js';
+import {reconcile, type CheckedValue, type ReconciledIssue} from './reconcile.js';
 import {schemaIssues} from './schema-issues.js';
 import {libraryResultOf, type LibraryResult} from './standard-schema.js';
 
-/** A value to check, and what it is checked by. */
-export interface Subject {
-  node: SchemaNode;
-  /** The value in its JSON form. */
-  json: unknown;
-  checker: Checker;
+/** A value to check, with the language of the messages. */
+export interface Subject extends CheckedValue {
   language: string;
 }
 
@@ -31,18 +25,13 @@ export const askLibrary = (
 ): LibraryResult | Promise<LibraryResult> | undefined =>
   !ref && standardOf(schema)?.validate && !nestingIssueOf(value) ? libraryResultOf(schema, value) : undefined;
 
-function reconciledIssues(
-  {node, json, checker}: Subject,
-  libraryResult: LibraryResult | undefined,
-): ReconciledIssue[] {
+function reconciledIssues(subject: Subject, libraryResult: LibraryResult | undefined): ReconciledIssue[] {
+  const {node, json, checker} = subject;
   const issues =
     json === undefined
       ? [{path: [], keyword: 'required', params: {property: undefined}}]
       : schemaIssues(node, json, checker);
-  if (!libraryResult) return issues;
-  const isOverlaid = json === undefined ? () => false : overlayTest(node, json, checker);
-  const {upheld, refinements} = reconcile(issues, libraryResult.issues, isOverlaid);
-  return [...upheld, ...refinements];
+  return libraryResult ? reconcile(issues, libraryResult.issues, subject) : issues;
 }
 
 /** Every issue with a value. A library's result that is still awaited is an issue itself. */

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import {readAnyAnswer} from '../../src/binding/server-error-shapes.js';
-import {readServerErrors} from '../../src/binding/server-errors.js';
+import {readServerErrors} from '../../src/binding/server-errors/model-issues.js';
 import {openSchema} from '../../src/schema/documents/open-schema.js';
 import {readField} from '../../src/schema/read-field.js';
 
@@ -45,7 +44,7 @@ export default {
       {detail: [{loc: parts, msg: 'No'}]},
       [{path: parts, message: 'No'}],
     ]) {
-      const issues = readServerErrors(answer, field, value, 'order', readAnyAnswer);
+      const issues = readServerErrors(answer, field, value, 'order');
       assert.deepEqual(
         issues.map(({message}) => message),
         ['No'],
@@ -54,6 +53,6 @@ export default {
     }
   }),
   'no answer throws': fc.property(anything, (answer) =>
-    readServerErrors(answer, field, value, 'order', readAnyAnswer).every(isPlaced),
+    readServerErrors(answer, field, value, 'order').every(isPlaced),
   ),
 };

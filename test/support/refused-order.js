@@ -1,5 +1,4 @@
-import {readAnyAnswer} from '../../src/binding/server-error-shapes.js';
-import {readServerErrors} from '../../src/binding/server-errors.js';
+import {readServerErrors} from '../../src/binding/server-errors/model-issues.js';
 import {openSchema} from '../../src/schema/documents/open-schema.js';
 import {readField} from '../../src/schema/read-field.js';
 import {messageFor} from '../../src/validation/messages/messages.js';
@@ -41,6 +40,6 @@ export const ORDER = {
 
 /** Each message of an answer about that order, after the pointer of the field that shows it. */
 export const shownFor = (answer) =>
-  readServerErrors(answer, field, ORDER, 'order', readAnyAnswer).map(
+  readServerErrors(answer, field, ORDER, 'order').map(
     (issue) => `/${issue.path.join('/')} ${issue.message || messageFor(issue, 'en')}`,
   );

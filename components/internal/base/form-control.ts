@@ -3,7 +3,7 @@ import {submitOnEnter} from '../dom/enter-submits.js';
 import {watchPresses} from '../dom/focus-leave.js';
 import {firstFocusable} from '../dom/focus.js';
 import {HeldSubmit} from '../dom/held-submit.js';
-import {attemptBlockedBy, watchSubmits} from '../dom/submit-attempt.js';
+import {attemptBlockedBy, beforeSubmitAttempt, watchSubmits} from '../dom/submit-attempt.js';
 import {json, SchemaElement} from './schema-element.js';
 import {ServerErrorFocus} from './server-error-focus.js';
 
@@ -13,7 +13,7 @@ export interface ValidityIssue {
   message: string;
   /** Shown without waiting for the field to be left, as for a stored value that the control cannot offer. */
   showImmediately?: boolean;
-  /** Nothing is known to be wrong, but a validator or the schema has not answered yet. */
+  /** Nothing is known to be wrong, but a validator's result or the schema is still to come. */
   isPending?: boolean;
 }
 
@@ -59,7 +59,7 @@ export abstract class FormControl extends SchemaElement {
   declare hint: string | undefined;
   /** The prompt in an empty control. */
   declare placeholder: string | undefined;
-  /** A server's answer. Each of its messages shows until that value is edited. */
+  /** A server's errors. Each shows until that value is edited. */
   declare serverErrors: object | null | undefined;
 
   /** @internal */
@@ -82,6 +82,7 @@ export abstract class FormControl extends SchemaElement {
     this.readonly = this.required = false;
     this.addEventListener('invalid', (event) => !this.#isChecking && this.#onInvalid(event));
     this.addEventListener('keydown', (event) => submitOnEnter(event, this.form, () => this.commit()));
+    beforeSubmitAttempt(this, () => this.beforeSubmit?.());
     // A click on the control's `<label for>` arrives on the host.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.activate());
   }
@@ -217,7 +218,7 @@ export abstract class FormControl extends SchemaElement {
     this.sync();
     this.#uncommittedEdit = detail;
     const event = Object.assign(new Event('input', {bubbles: true, composed: true}), detail);
-    this.#withoutShowingErrors(() => this.dispatchEvent(event));
+    this.emit(event);
     if (done) this.commit();
   }
 
@@ -229,7 +230,7 @@ export abstract class FormControl extends SchemaElement {
     if (!this.#uncommittedEdit) return;
     const event = Object.assign(new Event('change', {bubbles: true}), this.#uncommittedEdit);
     this.#uncommittedEdit = undefined;
-    this.#withoutShowingErrors(() => this.dispatchEvent(event));
+    this.emit(event);
   }
 
   /**
@@ -240,6 +241,14 @@ export abstract class FormControl extends SchemaElement {
     event.stopPropagation();
     if (event.type === 'change') this.commit();
   };
+
+  /**
+   * Fires an event, whose listeners can check the form's validity without making errors visible.
+   * @internal
+   */
+  protected emit(event: Event): void {
+    this.#withoutShowingErrors(() => this.dispatchEvent(event));
+  }
 
   /**
    * Whether the page gives the label or hint as markup.
@@ -323,6 +332,12 @@ export abstract class FormControl extends SchemaElement {
   }
 
   /**
+   * A person is about to submit the form, which the browser has yet to check.
+   * @internal
+   */
+  protected beforeSubmit?(): void;
+
+  /**
    * Moves focus to the first visible error.
    * @internal
    */
@@ -372,7 +387,7 @@ export abstract class FormControl extends SchemaElement {
       });
   }
 
-  /** The control was removed or disabled before its answer came, and no longer holds a submit. */
+  /** The control was removed or disabled before its result came, and no longer holds a submit. */
   #stopWaiting(): void {
     this.#heldSubmit.cancel();
     this.#heldSubmit.waitIn(undefined);

@@ -146,7 +146,6 @@ export abstract class SchemaElement extends LitElement {
    */
   showSchemaError(error: SchemaErrorDetail): unknown {
     const {message, pointer} = error;
-    if (this.#schema?.awaitsMetaSchemas) return '';
     if (this.#isNewError(error)) {
       // Not in the middle of a render, where a listener's changes would be lost.
       queueMicrotask(() =>

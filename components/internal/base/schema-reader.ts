@@ -1,10 +1,9 @@
 // All that an element needs only once it has a schema. `<bool-toggle>` and `<currency-input>` load it on demand.
-import {lazyModule} from '../../../src/primitives/lazy-module.js';
 import {describeField, provide} from '../../../src/schema/describe-field.js';
 import {descriptionOf, labelOf, placeholderOf} from '../../../src/schema/field-labels.js';
 import type {Field} from '../../../src/schema/field.js';
 import {lazyAdapters} from '../../../src/schema/lazy-adapters.js';
-import type {LoadedSchema} from '../../../src/schema/documents/load.js';
+import {loadSchema, type LoadedSchema} from '../../../src/schema/documents/load.js';
 import {lockOfField} from '../../../src/schema/locks.js';
 import {marksSecret} from '../../../src/schema/marks-secret.js';
 import {isSameSchema, openDocument} from '../../../src/schema/documents/open-document.js';
@@ -12,13 +11,10 @@ import type {Overlay} from '../../../src/schema/documents/overlay.js';
 import {providers} from '../../../src/schema/providers.js';
 import {asSchemaError} from '../../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../../src/schema/documents/schema-node.js';
-import {isMetaSchema} from '../../../src/schema/documents/schema-registry.js';
+import {warnOfUnmatched} from '../../../src/schema/documents/overlay-check.js';
+import {metaSchemas} from '../../../src/validation/meta-schemas.js';
 import {allowedAttributes} from '../dom/allowed-attributes.js';
 import type {SchemaElement, SchemaErrorDetail, SchemaState} from './schema-element.js';
-
-const lazyLoader = lazyModule(() => import('../../../src/schema/documents/load.js'));
-const lazyMetaSchemas = lazyModule(() => import('../../../src/validation/meta-schemas.js'));
-const lazyOverlayCheck = lazyModule(() => import('../../../src/schema/documents/overlay-check.js'));
 
 const readPlainField = (root: SchemaNode) => provide(describeField([root]));
 
@@ -52,18 +48,11 @@ class SchemaController {
   #abandonFetch: (() => void) | undefined;
   /** Counts the arrivals of code that the schema was read without. Each has it read again. */
   #revision = 0;
-  #metaSchemas: Record<string, unknown> | undefined;
-  #awaitsMetaSchemas = false;
   readonly #reportedErrors = new Set<string>();
 
   constructor(host: SchemaElement, readField = readPlainField) {
     this.#host = host;
     this.#readField = readField;
-  }
-
-  /** While the meta-schemas load, a reference to one looks broken, so no error is to be reported. */
-  get awaitsMetaSchemas(): boolean {
-    return this.#awaitsMetaSchemas;
   }
 
   get state(): SchemaState {
@@ -104,12 +93,11 @@ class SchemaController {
   }
 
   async #fetch(src: string, ref: string | undefined, isCurrent: () => boolean): Promise<void> {
-    await lazyLoader.load();
     // Properties arrive one at a time, so only the last of several changes is fetched.
+    await Promise.resolve();
     if (!isCurrent()) return;
     try {
-      if (!lazyLoader.module) throw asSchemaError(lazyLoader.error);
-      const loaded = await lazyLoader.module.loadSchema(new URL(src, this.#host.baseURI).href, ref);
+      const loaded = await loadSchema(new URL(src, this.#host.baseURI).href, ref);
       if (!isCurrent()) return;
       this.#fetched = {src, ref, loaded};
       this.#state = this.#open(() => loaded);
@@ -126,15 +114,14 @@ class SchemaController {
       const overlay = (parseIfText(host.overlay, 'overlay') ?? undefined) as Overlay | undefined;
       const root = openDocument(source, {
         ...options,
-        schemas: {...this.#metaSchemas, ...options.schemas},
+        schemas: {...metaSchemas(), ...options.schemas},
         ref: host.schemaRef,
         overlay,
-        onMissing: (uri) => this.#loadMetaSchemas(uri),
       });
       const field = this.#readField(root);
       // A field that could be described in spite of its error shows that error itself.
       if (field.error && field.parts.length === 0) throw field.error;
-      if (overlay) host.wait(this.#checkOverlay(root));
+      if (overlay) warnOfUnmatched(root);
       return {root, field};
     } catch (error) {
       // A library refuses to convert a date or a `bigint` until its adapter says how.
@@ -142,24 +129,6 @@ class SchemaController {
     } finally {
       host.wait(lazyAdapters.pending?.then(() => this.#revision++));
     }
-  }
-
-  async #checkOverlay(root: SchemaNode): Promise<void> {
-    await lazyOverlayCheck.load();
-    lazyOverlayCheck.module?.warnOfUnmatched(root);
-  }
-
-  /** A reference to a meta-schema says "this value is a schema". */
-  #loadMetaSchemas(uri: string): void {
-    if (!isMetaSchema(uri) || this.#metaSchemas || this.#awaitsMetaSchemas) return;
-    this.#awaitsMetaSchemas = true;
-    this.#host.wait(
-      Promise.resolve(lazyMetaSchemas.load()).then(() => {
-        this.#metaSchemas = lazyMetaSchemas.module?.metaSchemas() ?? {};
-        this.#awaitsMetaSchemas = false;
-        this.#revision++;
-      }),
-    );
   }
 }
 

@@ -6,7 +6,7 @@ export class ServerErrorFocus implements ReactiveController {
   readonly #focusFirst: () => void;
   /** What had focus when the form was sent, until a person edits again. */
   #sentFrom: Element | null | undefined;
-  #answer: unknown;
+  #errors: unknown;
   #isDue = false;
 
   constructor(host: LitElement, focusFirst: () => void) {
@@ -20,15 +20,15 @@ export class ServerErrorFocus implements ReactiveController {
     this.#sentFrom = this.#focused;
   }
 
-  /** An answer with errors has been read. It may be read again, as for a new schema. */
-  answered(answer: unknown): void {
-    this.#isDue ||= answer !== this.#answer;
-    this.#answer = answer;
+  /** Errors have been read. The same ones may be read again, as for a new schema. */
+  refused(errors: unknown): void {
+    this.#isDue ||= errors !== this.#errors;
+    this.#errors = errors;
   }
 
   hostUpdated(): void {
     const host = this.#host;
-    // A page may disable its form while it waits for the answer.
+    // A page may disable its form while it waits for the server.
     if (!this.#isDue || host.matches(':disabled')) return;
     this.#isDue = false;
     this.#move();

@@ -2,7 +2,6 @@ import {html, LitElement, type PropertyValues} from 'lit';
 import {asText} from '../../../src/converters/converter.js';
 import {textOf} from '../../../src/localize/labels.js';
 import {equal} from '../../../src/primitives/json.js';
-import {lazyModule} from '../../../src/primitives/lazy-module.js';
 import type {Field} from '../../../src/schema/field.js';
 import {controlMessage, pendingMessage} from '../../../src/validation/messages/control-messages.js';
 import {uniqueId, type Control} from '../controls/control.js';
@@ -12,13 +11,12 @@ import {Autofocus} from '../dom/autofocus.js';
 import {whenLeft} from '../dom/focus-leave.js';
 import {firstFocusable} from '../dom/focus.js';
 import {FormControl, type ValidityIssue} from './form-control.js';
+import {lazyMessageReader} from './lazy-message-reader.js';
 import {lazyReader} from './schema-element.js';
 
-const lazyMessageReader = lazyModule(() => import('../../../src/binding/server-message.js'));
-
-/** The server's answer that was read last, and what it says of this value. */
-interface ServerAnswer {
-  answer?: unknown;
+/** The `serverErrors` that were read last, and what they say of this value. */
+interface ServerErrors {
+  response?: unknown;
   issue?: ValidityIssue;
 }
 
@@ -36,7 +34,7 @@ export abstract class ValueControl<Value> extends FormControl {
   #errorsVisible = false;
   #resetCount = 0;
   #hadSchema = false;
-  #server: ServerAnswer = {};
+  #server: ServerErrors = {};
   readonly #autofocus: Autofocus = new Autofocus(this, () =>
     this.autofocus || this.renderRoot.querySelector('[autofocus]') ? this : undefined,
   );
@@ -242,20 +240,20 @@ export abstract class ValueControl<Value> extends FormControl {
   }
 
   #serverIssue(): ValidityIssue | undefined {
-    const answer = this.serverErrors;
-    if (answer !== this.#server.answer) {
-      this.#server = {answer};
-      if (answer) this.wait(this.#readAnswer(this.#server), () => this.changed());
+    const response = this.serverErrors;
+    if (response !== this.#server.response) {
+      this.#server = {response};
+      if (response) this.wait(this.#readServerErrors(this.#server), () => this.changed());
     }
     return this.#server.issue;
   }
 
-  async #readAnswer(server: ServerAnswer): Promise<void> {
+  async #readServerErrors(server: ServerErrors): Promise<void> {
     await lazyMessageReader.load();
-    const message = lazyMessageReader.module?.serverMessageFor(server.answer, this.name, this.language);
+    const message = lazyMessageReader.module?.serverMessageFor(server.response, this.name, this.language);
     if (!message) return;
     server.issue = {flag: 'customError', message, showImmediately: true};
-    if (server === this.#server) this.serverErrorFocus.answered(server.answer);
+    if (server === this.#server) this.serverErrorFocus.refused(server.response);
   }
 
   /** Until the schema is here, its rules are unchecked and its default would not be posted. */

@@ -1,5 +1,4 @@
-export const isSubmitButton = (element: Element): element is HTMLButtonElement =>
-  element.matches('button,input') && ['submit', 'image'].includes((element as HTMLButtonElement).type);
+import {isSubmitButton, prepareControls, requestAttempt} from './submit-attempt.js';
 
 /** Safari ends a composition before it sends the Enter that confirms it; only the key code tells. */
 export const isComposing = (event: KeyboardEvent): boolean =>
@@ -31,6 +30,9 @@ export function submitOnEnter(
     // A form with no button is submitted only from its one input.
     const inputs = (input.getRootNode() as ParentNode).querySelectorAll('input');
     if (button) (button as HTMLButtonElement).click();
-    else if (form.elements.length === 1 && inputs.length <= 1) form.requestSubmit();
+    else if (form.elements.length === 1 && inputs.length <= 1) {
+      prepareControls(form);
+      requestAttempt(form);
+    }
   });
 }

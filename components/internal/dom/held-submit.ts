@@ -1,4 +1,4 @@
-import {recordRequest} from './submit-attempt.js';
+import {requestAttempt} from './submit-attempt.js';
 
 interface BlockedSubmit {
   submitter: HTMLElement | null | undefined;
@@ -8,7 +8,7 @@ interface BlockedSubmit {
 
 const waitingForms = new WeakMap<HTMLFormElement, WaitingForm>();
 
-/** Holds a form's submit for as long as any of its controls waits for an answer. */
+/** Holds a form's submit for as long as any of its controls waits for a result. */
 class WaitingForm {
   readonly controls = new Set<Element>();
   held: BlockedSubmit | undefined;
@@ -24,7 +24,6 @@ class WaitingForm {
     // A control can belong to a form without being inside it.
     for (const type of ['input', 'reset', 'submit'])
       form.getRootNode().addEventListener(type, cancel, {capture: true, signal: this.#ended.signal});
-    this.#watchRequests();
   }
 
   /** Sends the held submit, or lets it fail with its errors, unless a control waits again. */
@@ -36,28 +35,7 @@ class WaitingForm {
     waitingForms.delete(form);
     const {held} = this;
     const button = held?.submitter as HTMLButtonElement | null | undefined;
-    if (held && form.isConnected && (!button || button.form === form))
-      recordRequest(form, button, () => form.requestSubmit(button));
-  }
-
-  /**
-   * A blocked `requestSubmit()` sends only `invalid`, as `checkValidity()` does, and that names no submitter. The call
-   * itself is the one place to learn of it, so the form has a method of its own for as long as the wait lasts.
-   */
-  #watchRequests(): void {
-    const form = this.#form;
-    const before = Object.getOwnPropertyDescriptor(form, 'requestSubmit');
-    // A control of that name hides the method.
-    if (before && typeof before.value !== 'function') return;
-    const request = form.requestSubmit.bind(form);
-    const watched = (submitter?: HTMLElement | null) =>
-      recordRequest(form, submitter, () => request(submitter));
-    form.requestSubmit = watched;
-    this.#ended.signal.addEventListener('abort', () => {
-      if (form.requestSubmit !== watched) return;
-      if (before) Object.defineProperty(form, 'requestSubmit', before);
-      else Reflect.deleteProperty(form, 'requestSubmit');
-    });
+    if (held && form.isConnected && (!button || button.form === form)) requestAttempt(form, button);
   }
 }
 

@@ -1,6 +1,6 @@
 import {css} from 'lit';
 
-/** The token for text on the brand colour, which only views that load on demand need. */
+/** The token for text on the brand colour, for the views that put text there. */
 export const onAccent = css`
   :host {
     /* White or black, whichever has more contrast. They tie at a lightness of 49.5. */

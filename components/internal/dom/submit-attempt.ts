@@ -1,4 +1,5 @@
-import {isSubmitButton} from './enter-submits.js';
+export const isSubmitButton = (element: Element): element is HTMLButtonElement =>
+  element.matches('button,input') && ['submit', 'image'].includes((element as HTMLButtonElement).type);
 
 interface SubmitAttempt {
   form: HTMLFormElement | null;
@@ -11,29 +12,42 @@ interface SubmitAttempt {
 let attempt: SubmitAttempt | undefined;
 const forget = () => (attempt = undefined);
 
+const preparations = new WeakMap<Element, () => void>();
+
+/** Has a control prepare whenever a person is about to submit its form, before the browser checks that. */
+export function beforeSubmitAttempt(control: Element, prepare: () => void): void {
+  preparations.set(control, prepare);
+}
+
+export function prepareControls(form: HTMLFormElement | null): void {
+  for (const control of [...(form?.elements ?? [])]) preparations.get(control)?.();
+}
+
+function record(next: SubmitAttempt): void {
+  attempt = next;
+  setTimeout(forget);
+  prepareControls(next.form);
+}
+
 function recordClick(cause: Event): void {
   const button = (cause.target as Partial<Element>).closest?.('button,input');
-  attempt = button && isSubmitButton(button) ? {cause, form: button.form, submitter: button} : undefined;
-  setTimeout(forget);
+  if (button && isSubmitButton(button)) record({cause, form: button.form, submitter: button});
+  else forget();
 }
 
 /** Enter in an input clicks the form's default button, but a form with one input submits without a button. */
 function recordEnter(cause: Event): void {
   const input = cause.target as HTMLInputElement;
-  if ((cause as KeyboardEvent).key !== 'Enter' || input.localName !== 'input') return;
-  attempt = {cause, form: input.form};
-  setTimeout(forget);
+  if ((cause as KeyboardEvent).key === 'Enter' && input.localName === 'input')
+    record({cause, form: input.form});
 }
 
-/** Runs a script's `request` to submit a form as an attempt, like a person's. */
-export function recordRequest(
-  form: HTMLFormElement,
-  submitter: SubmitAttempt['submitter'],
-  request: () => void,
-): void {
+/** Submits a form for a person, so that the attempt is held if a control has to wait. */
+export function requestAttempt(form: HTMLFormElement, submitter?: SubmitAttempt['submitter']): void {
   attempt = {form, submitter};
   try {
-    request();
+    // A control named `requestSubmit` would hide the form's own method.
+    HTMLFormElement.prototype.requestSubmit.call(form, submitter);
   } finally {
     forget();
   }

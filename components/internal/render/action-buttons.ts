@@ -1,7 +1,7 @@
 import {str} from '@lit/localize';
 import {html, nothing} from 'lit';
 import {ifDefined} from 'lit/directives/if-defined.js';
-import type {FieldState} from '../../../src/form/field-state.js';
+import type {FieldState} from '../../../src/form/fields/field-state.js';
 import {translator} from '../../../src/localize/translator.js';
 import {firstFocusable} from '../dom/focus.js';
 import type {TemplateContext} from './template.js';
@@ -40,8 +40,8 @@ export function focusAdded(context: TemplateContext, pointer: string | undefined
 }
 
 /** Removes the field itself or one of its rows, says so, and puts focus on the offer to undo that. */
-export function removeWithUndo(context: TemplateContext, {label, remove}: FieldState): void {
-  remove();
+export function removeWithUndo(context: TemplateContext, {label, removeSelf}: FieldState): void {
+  removeSelf();
   context.announce(translator(context.language)(str`Removed ${label}`, {id: 'removed'}));
   context.elementAt()?.querySelector<HTMLElement>(`#${context.id}-undo button`)?.focus();
 }
@@ -59,7 +59,7 @@ export function undoNotice(context: TemplateContext): unknown {
 /** The buttons that add, remove or convert a property as a whole, and with `showsUndo` the offer to take a removal back. */
 export function propertyButtons(context: TemplateContext, showsUndo: boolean): unknown {
   const {actions, place} = context;
-  const canRemove = actions.remove && place === 'property';
+  const canRemove = actions.removeSelf && place === 'property';
   const notice = showsUndo ? undoNotice(context) : nothing;
   if (!actions.create && !canRemove && !actions.convert && notice === nothing) return nothing;
   const {label, language} = context;

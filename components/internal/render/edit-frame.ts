@@ -1,5 +1,5 @@
 import {html, nothing} from 'lit';
-import type {Chooser} from '../../../src/form/choosers.js';
+import type {Chooser} from '../../../src/form/fields/choosers.js';
 import {translator} from '../../../src/localize/translator.js';
 import {attributes} from '../controls/attribute-directives.js';
 import {chooserView} from '../controls/chooser.js';
@@ -30,7 +30,7 @@ export function editFrame(context: FieldContext, content: unknown): unknown {
     hint: fieldOptions.slots?.hint ?? context.hint,
     error: context.error,
     // After a submit the summary speaks for all of them.
-    announce: control.invalid && !context.node.engine.validation?.isRefused,
+    announce: control.invalid && !context.engine.isRefused,
   };
   const wrapper = {'data-path': pointer, 'data-deprecated': field.deprecated, '--_span': field.span};
   // An object's template has these buttons in its own place.

@@ -22,7 +22,7 @@ export function elementTemplate(tag: string, context: TemplateContext): HTMLElem
     mounted.attributes = undefined;
   }
   const {element} = mounted;
-  const attributes = {...context.attributes, readonly: context.readonly};
+  const {attributes} = context;
   setAttributes(element, attributes, mounted.attributes);
   mounted.attributes = attributes;
   mounted.setValue = context.setValue;

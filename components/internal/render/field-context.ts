@@ -1,9 +1,11 @@
 import {nothing} from 'lit';
-import {valueAt} from '../../../src/form/field-options.js';
-import type {LiveFieldState} from '../../../src/form/field-state.js';
-import {shownProperties} from '../../../src/form/layout.js';
-import {LiveField} from '../../../src/form/live-field.js';
-import {observeReads} from '../../../src/form/track.js';
+import {FieldReader} from '../../../src/form/fields/field-reader.js';
+import {shownRows} from '../../../src/form/issues/node-issues.js';
+import {valueAt} from '../../../src/form/state/node-values.js';
+import type {LiveFieldState} from '../../../src/form/fields/field-state.js';
+import {shownProperties} from '../../../src/form/state/shown-members.js';
+import {LiveField} from '../../../src/form/fields/live-field.js';
+import {observeReads} from '../../../src/form/state/reads.js';
 import type {JsonObject} from '../../../src/primitives/json.js';
 import {joinLocks, lockOfAttributes, type Lock} from '../../../src/schema/locks.js';
 import {holdsMembers} from '../../../src/schema/structure.js';
@@ -22,7 +24,7 @@ import type {TemplateMatch} from './search.js';
 import type {TemplateContext} from './template.js';
 
 /** A spread of a context has `field`, as it has `id`, `language` and `locale`. */
-const OWN_FIELD = {...Object.getOwnPropertyDescriptor(LiveField.prototype, 'field'), enumerable: true};
+const OWN_FIELD = {...Object.getOwnPropertyDescriptor(FieldReader.prototype, 'field'), enumerable: true};
 
 /** A template's context: its field's state, with what the page adds to it. One is made for each render. */
 export class FieldContext extends LiveField implements TemplateContext {
@@ -41,10 +43,10 @@ export class FieldContext extends LiveField implements TemplateContext {
   #extraAttributes: {given: JsonObject | undefined} | undefined;
 
   constructor(handle: FieldHandle) {
-    super(handle.node);
+    super(handle.renderContext.engine, handle.node);
     this.#handle = handle;
     this.id = handle.id;
-    this.locale = handle.node.engine.settings.locale;
+    this.locale = handle.node.store.settings.locale;
     Object.defineProperty(this, 'field', OWN_FIELD);
     this.renderContext = handle.renderContext;
     this.fieldOptions = handle.options;
@@ -120,7 +122,7 @@ export class FieldContext extends LiveField implements TemplateContext {
   }
 
   get children(): TemplateContext['children'] {
-    return () => [...shownProperties(this.node), ...this.node.rows].map(({key}) => this.child(key));
+    return () => [...shownProperties(this.node), ...shownRows(this.node)].map(({key}) => this.child(key));
   }
 
   get base(): TemplateContext['base'] {
@@ -144,19 +146,17 @@ export class FieldContext extends LiveField implements TemplateContext {
       const {scheduler} = this.renderContext;
       scheduler.flush();
       if (pointer === undefined) return this.#handle.element;
-      const {node, exact} = this.node.engine.find(pointer, this.node);
+      const {node, exact} = this.node.store.find(pointer, this.node);
       return exact ? scheduler.elementOf(node) : undefined;
     };
   }
 
   get report(): TemplateContext['report'] {
     return async (fields) => {
-      const {engine} = this.node;
-      await engine.validation?.answered();
-      const [first] = fields.flatMap(({pointer}) => engine.validation?.show(engine.find(pointer).node) ?? []);
-      engine.commit();
+      const errors = await this.engine.validate(fields.map(({pointer}) => pointer));
+      const first = errors?.[0];
       if (first) revealControl(this.renderContext.scheduler, first.node)?.focus();
-      return !first;
+      return errors?.length === 0;
     };
   }
 
@@ -196,10 +196,10 @@ export class FieldContext extends LiveField implements TemplateContext {
 
   /** A message that appeared in the middle of a click would move the button from under the pointer. */
   protected override onBlur(): void {
+    const {engine, node} = this;
+    engine.endTyping(node);
     afterPress(this.renderContext.host.ownerDocument, () => {
-      if (this.#handle.element?.matches(':focus-within')) return;
-      super.onBlur();
-      this.node.engine.commit();
+      if (!this.#handle.element?.matches(':focus-within')) engine.leave(node);
     });
   }
 
@@ -213,6 +213,9 @@ export class FieldContext extends LiveField implements TemplateContext {
   }
 
   #attributesOver(own?: JsonObject): JsonObject {
-    return attributesOf(controlOf(this), this.readonly ? {...own, readonly: true} : own);
+    return attributesOf(
+      controlOf(this),
+      this.readonly ? {...own, readonly: true} : {readonly: false, ...own},
+    );
   }
 }

@@ -1,7 +1,7 @@
 import {noChange, type ChildPart} from 'lit';
 import {AsyncDirective, directive} from 'lit/async-directive.js';
-import type {FieldNode} from '../../../src/form/field-node.js';
-import {observeReads, Reads, type Aspect, type ReadObserver} from '../../../src/form/track.js';
+import type {FieldNode} from '../../../src/form/state/field-node.js';
+import {observeReads, Reads, type Aspect, type ReadObserver} from '../../../src/form/state/reads.js';
 import {equal} from '../../../src/primitives/json.js';
 import {uniqueId} from '../controls/control.js';
 import {isNode} from '../dom/is-node.js';
@@ -45,6 +45,8 @@ export class FieldHandle extends AsyncDirective implements ReadObserver, NodeSub
     const isNew = !this.#part;
     if (!isNew) this.disconnected();
     if (!isSame) this.#ownDom = undefined;
+    // What a template kept for another field, or for this one before a reset, is not for this one.
+    if (!isNew && node.id !== this.node.id) this.#memos = undefined;
     this.#part = part;
     Object.assign(this, {node, renderContext, options});
     if (!isNew) return this.#render();
@@ -116,12 +118,7 @@ export class FieldHandle extends AsyncDirective implements ReadObserver, NodeSub
   /** A template that makes its own DOM would make it anew, and take the focus from the person typing in it. */
   #keepsOwnDom(): boolean {
     const {node} = this;
-    return (
-      !!this.#ownDom &&
-      node.isEdited &&
-      node.engine.lastEdited === node &&
-      !!this.element?.matches(':focus-within')
-    );
+    return !!this.#ownDom && node.store.stored.editing === node && !!this.element?.matches(':focus-within');
   }
 
   #frame(context: FieldContext, content: unknown): unknown {

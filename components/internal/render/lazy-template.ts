@@ -1,21 +1,22 @@
 import {nothing, type CSSResultGroup} from 'lit';
-import {lazyModule} from '../../../src/primitives/lazy-module.js';
+import type {LazyModule} from '../../../src/primitives/lazy-module.js';
 import type {FieldContext} from './field-context.js';
 import type {BuiltIn} from './render-context.js';
 import type {TemplateContext} from './template.js';
-interface TemplateModule {
+
+interface StyledTemplate {
   render(context: TemplateContext): unknown;
   styles: CSSResultGroup;
 }
 
-/** A built-in template whose code and styles load when a field first asks for it. */
-export function lazyTemplate(load: () => Promise<TemplateModule>): BuiltIn['render'] {
-  const code = lazyModule(load);
-  return (context) => {
+/** A built-in template from a module that loads when a field first asks for it. */
+export const lazyTemplate =
+  <Name extends string>(code: LazyModule<Record<Name, StyledTemplate>>, name: Name): BuiltIn['render'] =>
+  (context) => {
     context.waitFor(code.load());
     if (code.error) throw code.error;
-    if (!code.module) return nothing;
-    (context as FieldContext).renderContext.styles.add(code.module.styles);
-    return code.module.render(context);
+    const template = code.module?.[name];
+    if (!template) return nothing;
+    (context as FieldContext).renderContext.styles.add(template.styles);
+    return template.render(context);
   };
-}

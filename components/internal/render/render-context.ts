@@ -1,5 +1,6 @@
-import type {FormSettings} from '../../../src/form/engine.js';
-import type {FieldNode} from '../../../src/form/field-node.js';
+import type {FormEngine} from '../../../src/form/engine/engine.js';
+import type {FormSettings} from '../../../src/form/state/store.js';
+import type {FieldNode} from '../../../src/form/state/field-node.js';
 import type {FieldKind} from '../../../src/schema/field.js';
 import type {Lock} from '../../../src/schema/locks.js';
 import type {SchemaElement} from '../base/schema-element.js';
@@ -35,13 +36,14 @@ export interface EditorServices {
 /** All that every field depends on. A new one is made when any of it changes, and only then is the whole form rendered again. */
 export interface RenderContext {
   host: SchemaElement;
+  engine: FormEngine;
   styles: StyleRoot;
   scheduler: RenderScheduler;
   /** The element's own mode. */
   mode: Mode;
   modes: Partial<Record<Mode, ModeRenderer>>;
   editor?: EditorServices;
-  settings: FormSettings | undefined;
+  settings: FormSettings;
   templates: Templates | undefined;
   /** Changes with the catalogs, the registered templates and the form names. */
   revision: string;

@@ -1,4 +1,4 @@
-import type {FieldNode} from '../../../src/form/field-node.js';
+import type {FieldNode} from '../../../src/form/state/field-node.js';
 import {firstFocusable} from '../dom/focus.js';
 import type {RenderScheduler} from './scheduler.js';
 

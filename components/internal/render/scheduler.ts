@@ -1,4 +1,4 @@
-import type {FieldNode} from '../../../src/form/field-node.js';
+import type {FieldNode} from '../../../src/form/state/field-node.js';
 
 /** Something on the page that depends on nodes. */
 export interface NodeSubscriber {

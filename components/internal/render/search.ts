@@ -1,6 +1,6 @@
 import {hasConverter} from '../../../src/converters/custom-converters.js';
-import type {FieldNode} from '../../../src/form/field-node.js';
-import {needsJson} from '../../../src/form/node-text.js';
+import type {FieldNode} from '../../../src/form/state/field-node.js';
+import {needsJson} from '../../../src/form/text/value-text.js';
 import {own} from '../../../src/primitives/json.js';
 import type {Field} from '../../../src/schema/field.js';
 import {registered} from './registry.js';

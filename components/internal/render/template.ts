@@ -1,4 +1,4 @@
-import type {FieldState, LiveFieldState} from '../../../src/form/field-state.js';
+import type {FieldState, LiveFieldState} from '../../../src/form/fields/field-state.js';
 import type {FieldKind} from '../../../src/schema/field.js';
 
 /** How a template has one of its children rendered. */

@@ -1,5 +1,4 @@
 import {html} from 'lit';
-import {lazyTemplate} from '../../internal/render/lazy-template.js';
 import type {ModeRenderer, RenderContext} from '../../internal/render/render-context.js';
 import type {TemplateContext} from '../../internal/render/template.js';
 import {isContainer} from '../groups.js';
@@ -9,6 +8,7 @@ import {displayColor} from './color.js';
 import {displayMarkup} from './html.js';
 import {displayLink} from './link.js';
 import {displayObject} from './object.js';
+import {displayTable} from './table.js';
 import {displayPassword, displayValue} from './text.js';
 
 const templates: ModeRenderer['templates'] = {
@@ -21,7 +21,7 @@ const templates: ModeRenderer['templates'] = {
   color: {render: displayColor, kinds: STRINGS},
   html: {render: displayMarkup, kinds: STRINGS},
   collection: {render: displayList, kinds: LISTS},
-  table: {render: lazyTemplate(() => import('./table.js')), kinds: LISTS},
+  table: {render: displayTable, kinds: LISTS},
   ...named(['object', 'dictionary'], {render: displayObject, kinds: OBJECTS}),
 };
 

@@ -1,10 +1,10 @@
 import {css, html} from 'lit';
-import type {LiveFieldState} from '../../../src/form/field-state.js';
+import type {LiveFieldState} from '../../../src/form/fields/field-state.js';
 import type {TemplateContext} from '../../internal/render/template.js';
 import {columnsOf, isNumeric} from '../columns.js';
 import {noValue} from './text.js';
 
-export function render(context: TemplateContext): unknown {
+export function displayTable(context: TemplateContext): unknown {
   const {childFields: rows, child} = context;
   if (!rows.length) return noValue(context);
   const columns = columnsOf(context);
@@ -31,7 +31,7 @@ export function render(context: TemplateContext): unknown {
   </div>`;
 }
 
-export const styles = css`
+export const tableStyles = css`
   [part~='scroller'] {
     position: relative;
     overflow-x: auto;

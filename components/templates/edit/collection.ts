@@ -1,5 +1,5 @@
 import {html} from 'lit';
-import type {LiveFieldState} from '../../../src/form/field-state.js';
+import type {LiveFieldState} from '../../../src/form/fields/field-state.js';
 import type {TemplateContext} from '../../internal/render/template.js';
 import {inChunks} from '../chunks.js';
 import {isContainer} from '../groups.js';

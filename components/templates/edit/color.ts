@@ -5,7 +5,7 @@ import type {TemplateContext} from '../../internal/render/template.js';
 import {editText} from './text.js';
 
 /** A text input beside the native picker, which alone could hold neither a colour's name nor no colour. */
-export function render(context: TemplateContext): unknown {
+export function editColor(context: TemplateContext): unknown {
   const {value, label} = context;
   const msg = translator(context.language);
   const hex = /^#([\da-f]{3}){1,2}$/i.exec(value as string)?.[0] ?? '#000000';
@@ -22,7 +22,7 @@ export function render(context: TemplateContext): unknown {
   </div>`;
 }
 
-export const styles = css`
+export const colorStyles = css`
   [part~='color-box'] {
     display: flex;
     gap: 0.5em;

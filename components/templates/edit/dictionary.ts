@@ -1,15 +1,10 @@
 import {html, nothing} from 'lit';
-import type {LiveFieldState} from '../../../src/form/field-state.js';
-import {lazyView} from '../../internal/controls/lazy-view.js';
-import type {TemplateContext, TemplateFunction} from '../../internal/render/template.js';
+import type {LiveFieldState} from '../../../src/form/fields/field-state.js';
+import type {TemplateContext} from '../../internal/render/template.js';
 import {inChunks} from '../chunks.js';
 import {isContainer} from '../groups.js';
+import {keyInput} from './key-input.js';
 import {rowButtons, rowsFooter} from './rows.js';
-
-const withKeyInput = /* @__PURE__ */ lazyView(() => import('./key-input.js'));
-
-/** Should the input for keys not load, the values can still be edited. */
-const fixedKey = ({path}: TemplateContext) => html`<div part="key">${path.at(-1)}</div>`;
 
 /** The entries of a dictionary, or those that an object holds beside its declared properties. */
 export function editEntries(context: TemplateContext): unknown {
@@ -17,17 +12,9 @@ export function editEntries(context: TemplateContext): unknown {
   const entries = context.childFields.filter(({place}) => place === 'entry');
   if (!entries.length && actions.add === undefined && (removed === undefined || context.value == null))
     return nothing;
-  const renderEntry = (entry: LiveFieldState, renderKey: TemplateFunction) =>
+  const renderEntry = (entry: LiveFieldState) =>
     html`<div part="row keyed ${isContainer(entry) || entry.choosers.length ? 'card' : ''}">
-      ${child(entry, {render: renderKey})}${child(entry, {labelHidden: true, hint: entry.key === entries[0]?.key ? undefined : ''})}${rowButtons(context, entry)}
+      ${child(entry, {render: keyInput})}${child(entry, {labelHidden: true, hint: entry.key === entries[0]?.key ? undefined : ''})}${rowButtons(context, entry)}
     </div>`;
-  const renderAll = (renderKey: TemplateFunction) => [
-    inChunks(context, entries, (entry) => renderEntry(entry, renderKey), {part: 'rows'}),
-    rowsFooter(context),
-  ];
-  return withKeyInput(
-    {wait: context.waitFor},
-    ({keyInput}) => renderAll(keyInput),
-    () => renderAll(fixedKey),
-  );
+  return [inChunks(context, entries, renderEntry, {part: 'rows'}), rowsFooter(context)];
 }

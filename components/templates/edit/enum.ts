@@ -1,3 +1,4 @@
+import {jsonFormOf} from '../../../src/primitives/json-form.js';
 import {listOf} from '../../../src/primitives/json-type.js';
 import {equal} from '../../../src/primitives/json.js';
 import {enumView, type EnumAppearance} from '../../internal/controls/choice/enum-view.js';
@@ -16,7 +17,7 @@ export function editChoice(context: TemplateContext): unknown {
   if (only && !other && equal(only.value, value)) return '';
   return enumView(controlOf(context), {
     type,
-    value: item ? listOf(value) : value,
+    value: item ? listOf(jsonFormOf(value)) : value,
     multiple: !!item,
     appearance: APPEARANCES.includes(templateName) ? (templateName as EnumAppearance) : undefined,
     options,

@@ -1,4 +1,5 @@
 import {html, nothing} from 'lit';
+import {lazyModule} from '../../../src/primitives/lazy-module.js';
 import type {FieldKind} from '../../../src/schema/field.js';
 import {editFrame} from '../../internal/render/edit-frame.js';
 import {lazyTemplate} from '../../internal/render/lazy-template.js';
@@ -9,6 +10,7 @@ import {displayModes} from '../display/index.js';
 import {LISTS, named, NUMBERS, OBJECTS, PASSWORDS, STRINGS} from '../kinds.js';
 import {editBoolean} from './boolean.js';
 import {editList} from './collection.js';
+import {editColor} from './color.js';
 import {editChoice} from './enum.js';
 import {editJson} from './json.js';
 import {maskedWhenLocked} from './masked.js';
@@ -26,6 +28,7 @@ const readOnly = (context: TemplateContext): unknown =>
     ${context.child(context, {mode: 'display'})}
   </div>`;
 
+const layouts = lazyModule(() => import('./layouts.js'));
 const text = maskedWhenLocked(editText);
 const toggle = maskedWhenLocked(editBoolean);
 const choice = maskedWhenLocked(editChoice);
@@ -53,11 +56,11 @@ const templates: ModeRenderer['templates'] = {
   ...named(['enum', 'checkboxes', 'combobox'], {render: choice, kinds: CHOICES}),
   ...named(['object', 'dictionary'], {render: members, kinds: OBJECTS}),
   collection: {render: (context) => (context.isGroup ? editList : choice)(context), kinds: LISTS},
-  table: {render: lazyTemplate(() => import('./table.js')), kinds: LISTS},
-  tabs: {render: lazyTemplate(() => import('./tabs.js')), kinds: OBJECTS},
-  steps: {render: lazyTemplate(() => import('./steps.js')), kinds: OBJECTS},
-  sections: {render: lazyTemplate(() => import('./sections.js')), kinds: OBJECTS},
-  color: {render: maskedWhenLocked(lazyTemplate(() => import('./color.js'))), kinds: STRINGS},
+  table: {render: lazyTemplate(layouts, 'table'), kinds: LISTS},
+  tabs: {render: lazyTemplate(layouts, 'tabs'), kinds: OBJECTS},
+  steps: {render: lazyTemplate(layouts, 'steps'), kinds: OBJECTS},
+  sections: {render: lazyTemplate(layouts, 'sections'), kinds: OBJECTS},
+  color: {render: maskedWhenLocked(editColor), kinds: STRINGS},
   converter: {render: text},
   json: {render: maskedWhenLocked(editJson)},
   null: {render: readOnly},

@@ -1,6 +1,7 @@
 import {css, html} from 'lit';
-import type {LiveFieldState} from '../../../src/form/field-state.js';
+import type {LiveFieldState} from '../../../src/form/fields/field-state.js';
 import {translator} from '../../../src/localize/translator.js';
+import {stepChangeEvent} from '../../internal/render/step-change.js';
 import type {TemplateContext} from '../../internal/render/template.js';
 import {groupsOf, isContainer} from '../groups.js';
 import {inColumns} from './object.js';
@@ -48,9 +49,14 @@ const newSelection = () => ({index: 0});
 export const activePanel = ({memo}: TemplateContext, count: number): number =>
   Math.min(memo(newSelection).index, count - 1);
 
-export function showPanel({memo, rerender}: TemplateContext, index: number): void {
-  memo(newSelection).index = index;
-  rerender();
+export function showPanel(context: TemplateContext, panels: readonly Panel[], index: number): void {
+  const selection = context.memo(newSelection);
+  if (index === selection.index) return;
+  selection.index = index;
+  context.rerender();
+  context
+    .elementAt()
+    ?.dispatchEvent(stepChangeEvent({pointer: context.pointer, index, title: panels[index]?.title ?? ''}));
 }
 
 export const panelStyles = css`

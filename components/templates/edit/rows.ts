@@ -1,7 +1,7 @@
 import {str} from '@lit/localize';
 import {html, nothing} from 'lit';
 import {ifDefined} from 'lit/directives/if-defined.js';
-import type {FieldState} from '../../../src/form/field-state.js';
+import type {FieldState} from '../../../src/form/fields/field-state.js';
 import {translator} from '../../../src/localize/translator.js';
 import {actionButton, focusAdded, removeWithUndo, undoNotice} from '../../internal/render/action-buttons.js';
 import type {TemplateContext} from '../../internal/render/template.js';
@@ -11,7 +11,7 @@ function move(list: TemplateContext, row: FieldState, direction: 'up' | 'down'):
   const to = direction === 'up' ? from - 1 : from + 1;
   list.move(from, to);
   const position = to + 1;
-  const count = list.childPaths.length;
+  const count = list.childPointers.length;
   list.announce(translator(list.language)(str`Moved to position ${position} of ${count}`, {id: 'moved'}));
   const buttons = list
     .elementAt(row.pointer)
@@ -23,8 +23,8 @@ function move(list: TemplateContext, row: FieldState, direction: 'up' | 'down'):
 
 /** The buttons of one item or entry. One that can do nothing looks disabled but keeps focus, as on a row that has reached the top. */
 export function rowButtons(list: TemplateContext, row: FieldState): unknown {
-  const {remove, moveUp, moveDown} = row.actions;
-  if (!remove || list.readonly) return nothing;
+  const {removeSelf, moveUp, moveDown} = row.actions;
+  if (!removeSelf || list.readonly) return nothing;
   const {disabled} = list;
   const {label} = row;
   const msg = translator(list.language);

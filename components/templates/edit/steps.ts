@@ -26,7 +26,7 @@ export const render = (context: TemplateContext): unknown =>
     /** Going back is free. Going on stops at the first step that has an error, or a check still under way. */
     const goTo = async (target: number) => {
       for (const {fields} of panels.slice(active, target)) if (!(await context.report(fields))) return;
-      showPanel(context, target);
+      showPanel(context, panels, target);
       context.elementAt()?.querySelector<HTMLElement>(`#${id}-panel${target}`)?.focus();
     };
     // Enter means "next" until the last step, where it submits.
@@ -68,7 +68,7 @@ export const render = (context: TemplateContext): unknown =>
           tabindex="-1"
           aria-label=${msg(str`Step ${position} of ${count}: ${title}`, {id: 'step'})}
           ${attributes({hidden: index !== active && 'until-found'})}
-          @beforematch=${() => showPanel(context, index)}
+          @beforematch=${() => showPanel(context, panels, index)}
           @keydown=${onKeyDown}
         >
           ${content}

@@ -1,6 +1,6 @@
 import {css, html, nothing} from 'lit';
 import {ifDefined} from 'lit/directives/if-defined.js';
-import type {FieldState} from '../../../src/form/field-state.js';
+import type {FieldState} from '../../../src/form/fields/field-state.js';
 import {translator} from '../../../src/localize/translator.js';
 import type {FieldKind} from '../../../src/schema/field.js';
 import {attributes} from '../../internal/controls/attribute-directives.js';

@@ -18,7 +18,7 @@ export const render = (context: TemplateContext): unknown =>
       ];
       if (target === undefined) return;
       event.preventDefault();
-      showPanel(context, (target + count) % count);
+      showPanel(context, panels, (target + count) % count);
       list.querySelector<HTMLElement>('[aria-selected=true]')?.focus();
     };
     if (!count) return inColumns(context, rest);
@@ -33,7 +33,7 @@ export const render = (context: TemplateContext): unknown =>
               aria-controls="${id}-panel${index}"
               aria-selected=${index === active}
               tabindex=${index === active ? 0 : -1}
-              @click=${() => showPanel(context, index)}
+              @click=${() => showPanel(context, panels, index)}
             >
               ${panel.title}${errorMark(context, panel)}
             </button>`,
@@ -47,7 +47,7 @@ export const render = (context: TemplateContext): unknown =>
             id="${id}-panel${index}"
             aria-label=${title}
             ${attributes({hidden: index !== active && 'until-found'})}
-            @beforematch=${() => showPanel(context, index)}
+            @beforematch=${() => showPanel(context, panels, index)}
           >
             ${content}
           </div>`,

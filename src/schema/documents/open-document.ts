@@ -19,11 +19,6 @@ export interface OpenOptions {
   /** Where the document came from. */
   uri?: string;
   overlay?: Overlay;
-  /**
-   * Called for each document that is referred to and is not available.
-   * @internal
-   */
-  onMissing?: (uri: string) => void;
 }
 
 /** A JSON Schema, an OpenAPI document, an enum type, a decorated class or a Standard JSON Schema. */
@@ -75,9 +70,9 @@ function selectPart(root: SchemaNode, ref: string | null | undefined): SchemaNod
 /** `openSchema` for an element, which can wait: it may start to load the adapters, and is then to be called again. */
 export function openDocument(
   source: unknown,
-  {ref, dialect, schemas = {}, uri = 'schema:/', overlay, onMissing}: OpenOptions = {},
+  {ref, dialect, schemas = {}, uri = 'schema:/', overlay}: OpenOptions = {},
 ): SchemaNode {
-  const registry = new SchemaRegistry(overlay, providers, onMissing);
+  const registry = new SchemaRegistry(overlay, providers);
   for (const [key, document] of Object.entries(schemas))
     registry.unopened.set(absolute(key.replace(/#$/, ''), uri), document);
   const json = toJsonSchema(source);

@@ -1,11 +1,10 @@
 import {listOf} from '../../primitives/json-type.js';
 import {isObject, own} from '../../primitives/json.js';
 import {fromPointer} from '../../primitives/path.js';
-import {DEPENDENCIES} from '../unions/conditions.js';
-import {subtypesOf} from '../unions/discriminator.js';
+import {branchSchemas, conditionalSchemas, subtypeSchemas} from '../unions/alternatives.js';
 import {typeMapsOf} from './open-document.js';
 import {readEnum} from '../enums/enum-spellings.js';
-import {partsOf, UNIONS} from '../parts.js';
+import {partsOf} from '../parts.js';
 import {ANY_MEMBER, type SchemaNode} from './schema-node.js';
 
 const valuesUnder = (node: SchemaNode) => Object.keys(node.raw).map((key) => node.child(key));
@@ -18,13 +17,7 @@ function possibleParts(nodes: SchemaNode[]): SchemaNode[] {
     for (const part of partsOf([node])) {
       if (found.has(part.source)) continue;
       found.set(part.source, part);
-      queue.push(...UNIONS.flatMap((keyword) => part.children(keyword)));
-      queue.push(
-        ...['then', 'else'].filter((keyword) => part.raw[keyword]).map((keyword) => part.child(keyword)),
-      );
-      queue.push(...DEPENDENCIES.flatMap((keyword) => valuesUnder(part.child(keyword))));
-      const subtypes = subtypesOf(part);
-      if (subtypes) queue.push(...subtypes.tags.values(), ...(subtypes.fallback ? [subtypes.fallback] : []));
+      queue.push(...branchSchemas(part), ...conditionalSchemas(part), ...subtypeSchemas(part));
     }
   }
   return [...found.values()];

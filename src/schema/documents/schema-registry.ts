@@ -57,7 +57,6 @@ export class SchemaRegistry {
   constructor(
     readonly overlay: Overlay | undefined,
     readonly providers: readonly Provider[],
-    readonly onMissing?: (uri: string) => void,
   ) {}
 
   open(source: unknown, uri: string, dialect?: string | Resource): SchemaNode {
@@ -116,7 +115,6 @@ export class SchemaRegistry {
     const [uri, ...fragments] = ref.split('#');
     const fragment = decode(fragments.join('#'));
     const root = uri ? this.find(absolute(uri, from.resource.uri), from) : from.resource.root;
-    if (uri && !root) this.onMissing?.(uri);
     const walk = (start: SchemaNode) =>
       fromPointer(fragment).reduce<SchemaNode | undefined>(
         (node, key) => (own(node?.raw, key) === undefined ? undefined : node?.child(key)),

@@ -1,5 +1,5 @@
 import type {JsonObject} from '../../primitives/json.js';
-import {jsonFormOf} from '../../primitives/object-kinds.js';
+import {jsonFormOf} from '../../primitives/json-form.js';
 import {NATIVE} from './native-type.js';
 
 export const DATE_SCHEMA = {type: 'string', format: 'date-time', [NATIVE]: 'Date'};

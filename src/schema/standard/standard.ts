@@ -18,6 +18,11 @@ export interface Standard {
   jsonSchema?: {input(options: object): JsonObject};
 }
 
+/** A Standard Schema, from which a form takes the type of its value, and the type that a valid value is turned into. */
+export interface TypedSchema<Value, Output = unknown> {
+  '~standard': {types?: {input: Value; output: Output} | undefined};
+}
+
 /** The type of value that a Standard Schema takes, which is what an editor holds. `unknown` for any other schema. */
 export type InputOf<Schema> = Schema extends {'~standard': {types?: {input: infer Input} | undefined}}
   ? Input

@@ -12,6 +12,7 @@ import {fieldAtPath, propertyField} from '../../schema/structure.js';
 import {evaluateCondition} from './awaited-driver.js';
 import type {Checker} from '../checker/checker.js';
 import {narrowUnion, restrict, type Narrowing} from './narrow-union.js';
+import type {Picked, PickKey, Picks} from './picks.js';
 import {describedKeys, namedAmong, rankBranches} from './rank-branches.js';
 
 /** A choice, with the branch in use. */
@@ -39,16 +40,12 @@ export interface Shape {
   decisions: readonly Decision[];
   drivenUnions: readonly DrivenUnion[];
   waiting: readonly Waiting[];
+  /** An editor's picks, with those that this value has added. */
+  picks?: Picks;
 }
 
-/**
- * What an editor remembers of one value, so that its form does not change under a person's typing: by a choice's
- * id, the id of its branch or `null` for none; and whatever else is shown regardless of the value.
- */
-export type Picks = Map<string, string | boolean | null>;
-
 interface ShapeOptions {
-  /** Given by an editor, and added to. With it, a condition waits for its driver to have a value. */
+  /** Given by an editor. With them, a condition waits for its driver to have a value. */
   picks?: Picks;
   /** For a caller with its own way to settle a choice. */
   decide?: (choice: Choice) => Branch | undefined;
@@ -56,11 +53,25 @@ interface ShapeOptions {
 
 const NONE: never[] = [];
 
-export const companionKey = (choice: Choice, branch: Branch): string => `${choice.id}+${branch.id}`;
+const fixedShapes = new WeakMap<Field, Shape | false>();
+
+const fixedShapeOf = (field: Field): Shape | false =>
+  getOrInsert(
+    fixedShapes,
+    field,
+    () =>
+      !field.parts.some(hasConditions) &&
+      !choicesOf(field).length && {field, decisions: NONE, drivenUnions: NONE, waiting: NONE},
+  );
 
 /** Most fields have one shape whatever their value. */
-export const hasOneShape = (field: Field): boolean =>
-  !field.parts.some(hasConditions) && !choicesOf(field).length;
+export const hasOneShape = (field: Field): boolean => !!fixedShapeOf(field);
+
+/** Whether two shapes call for the same controls. */
+export const isSameShape = (a: Shape, b: Shape): boolean =>
+  a.field === b.field &&
+  a.decisions.length === b.decisions.length &&
+  a.decisions.every(({id}, index) => id === b.decisions[index]?.id);
 
 /** The branch that a value was meant for. */
 function bestBranch(choice: Choice, value: unknown, checker: Checker): Branch | undefined {
@@ -81,11 +92,14 @@ class Shaper implements Shape {
   readonly decisions: Decision[] = [];
   readonly drivenUnions: DrivenUnion[] = [];
   readonly waiting: Waiting[] = [];
+  picks: Picks | undefined;
   readonly #added: SchemaNode[] = [];
   readonly #met = new Set<SchemaNode | string>();
   /** What conditions are tested on. An object that is not there yet is shown as it would be once empty. */
   readonly #subject: unknown;
   #typeName: string | undefined;
+  /** The picks that were given are never changed. */
+  #copiedPicks: Map<PickKey, Picked> | undefined;
 
   constructor(
     readonly declared: Field,
@@ -94,6 +108,7 @@ class Shaper implements Shape {
     readonly options: ShapeOptions,
   ) {
     this.field = declared;
+    this.picks = options.picks;
     this.#subject = value ?? (declared.kind === 'object' ? {} : value);
     let hasMore = true;
     while (hasMore) hasMore = this.#applyConditions() || this.#applyNextChoice();
@@ -121,30 +136,40 @@ class Shaper implements Shape {
     const {field, checker} = this;
     const condition = part.child('if');
     const outcome = checker(condition, this.#subject).length ? 'else' : 'then';
-    if (!this.options.picks) return outcomeSchemas(field, part, outcome);
+    if (!this.picks) return outcomeSchemas(field, part, outcome);
 
     const {outcome: shown, driver} = evaluateCondition(field, condition, this.#subject, checker);
     const schema = part.raw[outcome] ? part.child(outcome) : undefined;
-    const isKept = this.#wasLoadedWith(`${part.id}if`, shown !== outcome && schema ? [schema] : []);
+    const isKept = this.#wasLoadedWith(part, shown !== outcome && schema ? [schema] : []);
     if (shown === outcome || isKept) return outcomeSchemas(field, part, outcome);
     if (schema && driver) this.waiting.push({schema, driver});
     return shown ? outcomeSchemas(field, part, shown) : [];
   }
 
   /** Whether the value, when first seen, held data that only these schemas describe. Such data stays visible. */
-  #wasLoadedWith(key: string, schemas: readonly SchemaNode[]): boolean {
+  #wasLoadedWith(key: PickKey, schemas: readonly SchemaNode[]): boolean {
     const {field, value} = this;
     const describes = (schema: SchemaNode) =>
       Object.keys(isObject(value) ? value : {}).some(
         (name) => !fieldAtPath(field, [name]) && fieldAtPath(readField([schema]), [name]),
       );
-    return this.#remember(key, () => schemas.some(describes));
+    return this.#remember(key, 'showsWaiting', () => schemas.some(describes));
   }
 
-  /** An editor keeps the first answer, so that its form does not change under a person's typing. */
-  #remember(key: string, find: () => boolean): boolean {
-    const {picks} = this.options;
-    return picks ? getOrInsert(picks, key, find) === true : find();
+  /** An editor keeps what it found first, so that its form does not change under a person's typing. */
+  #remember(key: PickKey, flag: 'showsWaiting' | 'offersAllSubtypes', find: () => boolean): boolean {
+    const known = this.picks?.get(key)?.[flag];
+    if (known !== undefined) return known;
+    const found = find();
+    this.#keep(key, {[flag]: found});
+    return found;
+  }
+
+  #keep(key: PickKey, more: Picked): void {
+    const {picks} = this;
+    if (!picks) return;
+    this.#copiedPicks ??= new Map(picks);
+    this.picks = this.#copiedPicks.set(key, {...picks.get(key), ...more});
   }
 
   /** Tells whether there may be more to apply. */
@@ -166,7 +191,8 @@ class Shaper implements Shape {
     const isNamed = (branch: Branch) => equal(tagIn(branch, tagName), own(this.value, tagName));
     // Data that is of another subtype than its field names is still shown whole.
     const isStranger = this.#remember(
-      `${choice.id}!`,
+      choice.id,
+      'offersAllSubtypes',
       () => branches.some(isNamed) && !family?.some(isNamed),
     );
     const [first, second] = family ?? [];
@@ -182,7 +208,7 @@ class Shaper implements Shape {
     this.drivenUnions.push({...narrowing, choice});
     this.#add(options);
     const [first] = branches;
-    const isKept = this.#wasLoadedWith(`${choice.id}?`, awaited ? branches.map(({node}) => node) : []);
+    const isKept = this.#wasLoadedWith(choice.id, awaited ? branches.map(({node}) => node) : []);
     if (first && branches.length === 1) {
       this.#applyBranches(choice, [first], consulted);
       return;
@@ -196,7 +222,7 @@ class Shaper implements Shape {
     }));
     const id = `${choice.id}:${branches.map((branch) => branch.id).join()}`;
     const rest = {...choice, id, branches: untagged, tagName: tagNameOf(untagged)};
-    if (!this.options.picks || !(awaited ?? rejected)) {
+    if (!this.picks || !(awaited ?? rejected)) {
       this.#decide(rest, consulted);
       return;
     }
@@ -206,11 +232,12 @@ class Shaper implements Shape {
 
   /** A branch stays chosen once it is shown, whatever is typed into it. */
   #pick(choice: Choice): Branch | undefined {
-    const {picks, decide} = this.options;
+    const {decide} = this.options;
     if (decide) return decide(choice);
-    if (picks?.has(choice.id)) return choice.branches.find(({id}) => id === picks.get(choice.id));
+    const picked = this.picks?.get(choice.id)?.branch;
+    if (picked !== undefined) return choice.branches.find(({id}) => id === picked);
     const best = bestBranch(choice, this.value, this.checker);
-    if (best) picks?.set(choice.id, best.id);
+    if (best) this.#keep(choice.id, {branch: best.id});
     return best;
   }
 
@@ -233,14 +260,14 @@ class Shaper implements Shape {
   /** The other branches that hold too, and describe data that the chosen one does not. */
   #companionsOf(choice: Choice, chosen: Branch): Branch[] {
     const {value, checker} = this;
-    const {picks} = this.options;
+    const kept = this.picks?.get(choice.id)?.companions ?? [];
     const companions = choice.branches.filter(
       (branch) =>
-        picks?.has(companionKey(choice, branch)) ||
+        kept.includes(branch.id) ||
         (describedKeys(branch, value).some((key) => !propertyField(chosen.field, key)) &&
           !checker(branch.node, value).length),
     );
-    for (const branch of companions) picks?.set(companionKey(choice, branch), true);
+    if (companions.length > kept.length) this.#keep(choice.id, {companions: companions.map(({id}) => id)});
     return companions;
   }
 }
@@ -252,7 +279,8 @@ export function shapeOf(
   checker: Checker,
   options: ShapeOptions = {},
 ): Shape {
-  if (hasOneShape(declared)) return {field: declared, decisions: NONE, drivenUnions: NONE, waiting: NONE};
-  const {field, decisions, drivenUnions, waiting} = new Shaper(declared, value, checker, options);
-  return {field, decisions, drivenUnions, waiting};
+  const fixed = fixedShapeOf(declared);
+  if (fixed) return fixed;
+  const {field, decisions, drivenUnions, waiting, picks} = new Shaper(declared, value, checker, options);
+  return {field, decisions, drivenUnions, waiting, picks};
 }

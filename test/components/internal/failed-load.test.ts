@@ -36,24 +36,22 @@ describe('when code that loads on demand is missing', () => {
     expect(toggle.checkValidity()).to.equal(false);
   });
 
-  it("a dictionary shows its keys as text beside its values' boxes", async () => {
-    const schema = {type: 'object', additionalProperties: {type: 'string'}};
-    const editor = await editorWithout('templates/edit/key-input', schema, {city: 'Oslo'});
-    expect(texts(editor, '[part~=key]')).to.deep.equal(['city']);
+  it('a layout says so, and shows its fields one under another', async () => {
+    const schema = {'x-template': 'tabs', properties: {city: {type: 'string', 'x-group': 'Place'}}};
+    const editor = await editorWithout('templates/edit/layouts', schema, {city: 'Oslo'});
+    expect(texts(editor, '[part~=schema-error]')[0]).to.contain('The template "tabs" failed');
     expect(texts(editor, 'input')).to.deep.equal(['Oslo']);
   });
 
-  it('a union says so and shows the branch in use', async () => {
-    const schema = {properties: {size: {oneOf: [{type: 'string'}, {type: 'boolean'}]}}};
-    const editor = await editorWithout('internal/controls/branch-select', schema, {size: 'Large'});
-    expect(texts(editor, '[part~=schema-error]')).to.deep.equal(['The list of types did not load.']);
-    expect(texts(editor, 'input')).to.deep.equal(['Large']);
-  });
-
-  it('a colour says so and has a plain box', async () => {
-    const schema = {properties: {paint: {type: 'string', format: 'color'}}};
-    const editor = await editorWithout('templates/edit/color', schema, {paint: '#ff0000'});
-    expect(texts(editor, '[part~=schema-error]')[0]).to.contain('The template "color" failed');
-    expect(texts(editor, 'input')).to.deep.equal(['#ff0000']);
+  it('a dictionary, a union and a colour have their controls, since they need no such code', async () => {
+    const properties = {
+      places: {type: 'object', additionalProperties: {type: 'string'}},
+      size: {oneOf: [{type: 'string'}, {type: 'boolean'}]},
+      paint: {type: 'string', format: 'color'},
+    };
+    const value = {places: {city: 'Oslo'}, size: 'Large', paint: '#ff0000'};
+    const editor = await editorWithout('templates/edit/layouts', {properties}, value);
+    expect(texts(editor, 'input')).to.deep.equal(['city', 'Oslo', 'Large', '#ff0000', '#ff0000']);
+    expect(texts(editor, '[part~=chooser] option:checked')).to.deep.equal(['Text']);
   });
 });

@@ -1,7 +1,8 @@
 import {expect, fixture} from '@open-wc/testing';
 import {render} from 'lit';
 import {typedInput} from '../../../components/internal/controls/typed-input.js';
-import {TextEntry} from '../../../src/converters/text-entry.js';
+import {textFieldOver} from '../../../components/currency-input/text-field.js';
+import {leftDraft} from '../../../src/converters/draft.js';
 import {openSchema} from '../../../src/schema/documents/open-schema.js';
 import {readField} from '../../../src/schema/read-field.js';
 import {converterFor, converterReady} from '../../../src/converters/converter-for.js';
@@ -15,10 +16,10 @@ async function owner(schema, loaded) {
   const state = {root, value: loaded, draft: undefined, set};
   function set(changes) {
     Object.assign(state, changes);
-    const entry = new TextEntry({
+    const entry = textFieldOver({
       read: () => ({...state, converter: converterFor(field, {language: 'en', locale: 'en-US', loaded})}),
-      onDraft: (draft) => set({draft, value: draft.parsed.ok ? draft.parsed.value : null}),
-      onSettle: () => set({draft: undefined}),
+      onTyped: (draft) => set({draft, value: draft.parsed.ok ? draft.parsed.value : null}),
+      onLeft: () => set({draft: leftDraft(state.draft)}),
     });
     render(typedInput({id: 'box'}, entry), root);
   }

@@ -91,12 +91,12 @@ describe('<model-editor>.focusField', () => {
   });
 });
 
-describe('fieldPath', () => {
+describe('fieldPointer', () => {
   it('names the edited field on input and on change', async () => {
     const {editor, at, push} = await editorFor(schema, ada);
     const seen = new Set();
     for (const type of ['input', 'change'])
-      editor.addEventListener(type, ({fieldPath}) => seen.add(`${type} ${fieldPath}`));
+      editor.addEventListener(type, ({fieldPointer}) => seen.add(`${type} ${fieldPointer}`));
     await typeAndLeave(at('/tags/1'), 'z');
     await choose(at('/pet'), 'Dog');
     await push('Remove Item 1');

@@ -5,8 +5,7 @@ import {Min, MinLength, validateSync, ValidateNested} from 'class-validator';
 import {body, validationResult} from 'express-validator';
 import * as v from 'valibot';
 import {z} from 'zod';
-import {readCommonAnswer} from '../../../src/binding/server-answer.js';
-import {serverMessageFor} from '../../../src/binding/server-message.js';
+import {serverMessageFor} from '../../../src/binding/server-errors/control-message.js';
 import {ORDER, shownFor} from '../../support/refused-order.js';
 
 const sent = (answer) => shownFor(JSON.parse(JSON.stringify(answer)));
@@ -233,17 +232,6 @@ describe('an answer that names no field', () => {
     Object.assign(errors, {address: errors, lines: errors});
     assert.deepEqual(shownFor({errors}), ['/title Short']);
   });
-});
-
-it("needs no table for ASP.NET's and FastAPI's answers, issues or a heading", () => {
-  for (const answer of [
-    {title: 'Invalid', errors: {Name: ['No']}},
-    {Name: ['No']},
-    {detail: [{loc: ['body', 'name'], msg: 'No'}]},
-    {issues: [{path: ['name'], message: 'No'}]},
-    {title: 'No', status: 409, errors: {}},
-  ])
-    assert.equal(readCommonAnswer(answer, () => false)[0].message, 'No');
 });
 
 it('gives a single control the message under its own name, with or without the first part', () => {

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import {it} from 'node:test';
-import {readAnyAnswer} from '../../../src/binding/server-error-shapes.js';
-import {readServerErrors} from '../../../src/binding/server-errors.js';
+import {readServerErrors} from '../../../src/binding/server-errors/model-issues.js';
 import {openSchema} from '../../../src/schema/documents/open-schema.js';
 import {readField} from '../../../src/schema/read-field.js';
 
@@ -18,7 +17,7 @@ const field = readField([
   }),
 ]);
 const value = {items: [{}], prices: {EU: 1, eu: 2}, pet: {kind: 'cat'}};
-const read = (answer, prefix = 'order') => readServerErrors(answer, field, value, prefix, readAnyAnswer);
+const read = (answer, prefix = 'order') => readServerErrors(answer, field, value, prefix);
 const landed = (answer) => read(answer).map(({path, message}) => [path, message]);
 
 for (const [key, path] of [

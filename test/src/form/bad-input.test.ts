@@ -25,7 +25,7 @@ describe('a form that is given what it cannot use', () => {
 
   it('takes an event for no argument, where a function is a handler', () => {
     const form = createForm(schema, {value: loaded});
-    form.field('/tags/1').remove(new Event('click'));
+    form.field('/tags/1').removeSelf(new Event('click'));
     assert.deepEqual(form.value.tags, ['a']);
     form.reset(new Event('click'));
     assert.deepEqual(form.value, loaded);

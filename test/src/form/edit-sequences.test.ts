@@ -15,7 +15,7 @@ function frozen(value) {
 /** The fields that an editor would show. */
 function shownFields(form, pointer = '') {
   const field = form.field(pointer);
-  return [field, ...field.childPaths.flatMap((child) => shownFields(form, child))];
+  return [field, ...field.childPointers.flatMap((child) => shownFields(form, child))];
 }
 
 /** All that a person could do to a field. */
@@ -26,11 +26,13 @@ function actionsOn(form, field, {value, index}) {
         selectBranch(index % 3 < branches.length ? index % 3 : undefined),
   );
   if (!field.isGroup) return [...actions, () => field.choose(value ?? undefined)];
-  const {add, create, remove} = field.actions;
-  const rows = field.childPaths.map(form.field).filter(({place}) => place !== 'property' && place !== 'tag');
+  const {add, create, removeSelf} = field.actions;
+  const rows = field.childPointers
+    .map(form.field)
+    .filter(({place}) => place !== 'property' && place !== 'tag');
   const at = index % rows.length;
   if (add || create) actions.push(field.add);
-  if (remove && field.place === 'property') actions.push(() => field.remove());
+  if (removeSelf && field.place === 'property') actions.push(field.removeSelf);
   if (rows[at])
     actions.push(
       () => field.remove(at),
@@ -124,7 +126,7 @@ describe('any edits to any model', () => {
         const first = form.value;
         if (value) assert.equal(first, value);
         for (const next of steps) act(form, next);
-        form.setValue(value);
+        form.reset(value ?? null);
         assert.deepEqual([form.value, form.dirty], [first, false]);
         for (const field of shownFields(form)) assert.equal(field.value, field.path.reduce(own, form.value));
       }),

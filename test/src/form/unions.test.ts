@@ -24,7 +24,7 @@ describe('a type that extends one with a discriminator', () => {
       assert.equal(
         createForm(schema, {...options, value})
           .field('')
-          .childPaths.includes('/lives'),
+          .childPointers.includes('/lives'),
         true,
       );
       const {value: bound, issues} = bindForm(schema, toFormEntries(schema, value, options), options);
@@ -113,7 +113,7 @@ describe('a union that only constrains the fields beside it', () => {
     form.field('/email').setText('');
     form.field('/phone').setText('1');
     await form.validate();
-    form.field('/email').remove();
+    form.field('/email').removeSelf();
     assert.deepEqual([form.value, form.issues], [{phone: '1'}, []]);
   });
 });

@@ -31,9 +31,11 @@ describe("a provider's rules", () => {
   });
 
   it("stand when a Standard Schema's library accepts the value", () => {
-    const issues = schemaIssues(read(code, {code: {pattern: '^x'}}), {code: 'abc'}, createChecker());
+    const field = read(code, {code: {pattern: '^x'}});
+    const checked = {node: field.parts[0], json: {code: 'abc'}, checker: createChecker()};
+    const issues = schemaIssues(field, checked.json, checked.checker);
     assert.deepEqual(listed(issues), ['/code maxLength', '/code pattern']);
-    assert.deepEqual(listed(reconcile(issues, [], () => false).upheld), ['/code pattern']);
+    assert.deepEqual(listed(reconcile(issues, [], checked)), ['/code pattern']);
   });
 
   it('take null for missing in an editor only', () => {

@@ -1,8 +1,8 @@
 import {html} from 'lit';
 import {boolLabel, type BoolLabels} from '../../../../src/localize/bool-label.js';
 import {attributesOf, type Control} from '../control.js';
-import {lazyView} from '../lazy-view.js';
 import {native, type Binding} from '../native.js';
+import {boolListView} from './list-view.js';
 
 export type BoolAppearance = 'switch' | 'checkbox' | 'radio' | 'buttons' | 'select';
 
@@ -69,13 +69,8 @@ function toggleView(control: Control, view: BoolView): unknown {
     : input;
 }
 
-const withList = /* @__PURE__ */ lazyView(() => import('./list-view.js'));
-
-/** A boolean in any of its five appearances. Those that list the answers are loaded when they are first shown. */
-export function boolView(control: Control, view: BoolView): unknown {
-  const {appearance = ''} = view;
-  const toggle = () => toggleView(control, view);
-  return ['radio', 'buttons', 'select'].includes(appearance)
-    ? withList(control, ({boolListView}) => boolListView(control, view), toggle)
-    : toggle();
-}
+/** A boolean in any of its five appearances. */
+export const boolView = (control: Control, view: BoolView): unknown =>
+  ['radio', 'buttons', 'select'].includes(view.appearance ?? '')
+    ? boolListView(control, view)
+    : toggleView(control, view);

@@ -2,6 +2,7 @@ import type {EnumType} from '../../../../src/enums/enum-type.js';
 import {offeredType, type EnumOptionsSource} from '../../../../src/enums/options.js';
 import type {Control} from '../control.js';
 import {lazyView} from '../lazy-view.js';
+import {groupView} from './group-view.js';
 import {selectView} from './select-view.js';
 import {actionsOf, choiceItemsOf} from './selection.js';
 
@@ -24,20 +25,18 @@ export interface EnumView {
 /** More members than this are searched rather than scanned by eye. */
 const LONG_LIST = 25;
 
-const withGroups = /* @__PURE__ */ lazyView(() => import('./group-view.js'));
 const withLazyViews = /* @__PURE__ */ lazyView(() => import('./lazy-views.js'));
 
 /** A select, radio buttons, buttons or checkboxes for the members of `type`. */
 export function enumListView(control: Control, view: EnumView, type: EnumType): unknown {
   const choices = {...actionsOf(type, view), choices: choiceItemsOf(type, view, control.language)};
   const appearance = view.appearance ?? (choices.multiple ? 'checkboxes' : 'select');
-  const select = () => selectView(control, choices);
   return ['radio', 'buttons', 'checkboxes'].includes(appearance)
-    ? withGroups(control, ({groupView}) => groupView(control, choices, appearance), select)
-    : select();
+    ? groupView(control, choices, appearance)
+    : selectView(control, choices);
 }
 
-/** An enum in any of its five appearances. All but the select are loaded when they are first shown. */
+/** An enum in any of its five appearances. The views for long, open and fetched lists load on first use. */
 export function enumView(control: Control, view: EnumView): unknown {
   const {options, appearance} = view;
   const isAsync = typeof options === 'function';

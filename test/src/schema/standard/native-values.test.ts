@@ -5,8 +5,8 @@ import {type} from 'arktype';
 import * as v from 'valibot';
 import {z} from 'zod';
 import {bindForm, toFormEntries, validate} from '../../../../src/core.js';
-import {setValue} from '../../../../src/form/edits.js';
-import {FormEngine} from '../../../../src/form/engine.js';
+import {setValue} from '../../../../src/form/edits/set-value.js';
+import {FormEngine} from '../../../../src/form/engine/engine.js';
 import {openSchema} from '../../../../src/schema/documents/open-schema.js';
 import {readField} from '../../../../src/schema/read-field.js';
 

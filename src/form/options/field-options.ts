@@ -1,0 +1,142 @@
+import {asText} from '../../converters/converter.js';
+import type {EnumMember} from '../../enums/member.js';
+import {offeredType, type EnumOptionsSource, type OptionList} from '../../enums/options.js';
+import {textOf} from '../../localize/labels.js';
+import {equal, isEmpty, own} from '../../primitives/json.js';
+import {toPointer} from '../../primitives/path.js';
+import {constantOf} from '../../schema/constants.js';
+import type {Field} from '../../schema/field.js';
+import {itemField, tupleLength} from '../../schema/structure.js';
+import type {FieldNode} from '../state/field-node.js';
+import {isDescribedRow, shownProperties} from '../state/shown-members.js';
+import {valueAt} from '../state/node-values.js';
+import type {DependentOptions, FormStore, ModelOptions} from '../state/store.js';
+
+/** One choice that a field offers, in the reader's language. */
+export interface FieldOption {
+  value: unknown;
+  label: string;
+  description?: string;
+  group?: string;
+  image?: string;
+  color?: string;
+  deprecated?: boolean;
+}
+
+const anyItemPointer = ({path}: FieldNode) =>
+  toPointer(path.map((key) => (typeof key === 'number' ? '*' : key)));
+
+/** A function that fails, as on half-typed text, offers nothing. The edit that led to it goes on. */
+function workOut(source: DependentOptions, values: unknown[]): EnumOptionsSource {
+  try {
+    const options = source.options(...values) ?? [];
+    if ('then' in options)
+      throw new TypeError(
+        'To load options that depend on other fields, return an async function, not a promise.',
+      );
+    return options;
+  } catch (error) {
+    console.error(error);
+    return [];
+  }
+}
+
+/** The options last worked out for a field from other fields. */
+const workedOut = new WeakMap<
+  FieldNode,
+  {source: DependentOptions; values: unknown[]; options: EnumOptionsSource}
+>();
+
+/** The options that the page gives for a field, if it gives any. */
+export function givenOptions(node: FieldNode): EnumOptionsSource | undefined {
+  const {options} = node.store.settings;
+  if (!options) return undefined;
+  const {typeName} = node.field;
+  const source = (own(options, node.pointer) ??
+    own(options, anyItemPointer(node)) ??
+    (typeName && own(options, typeName))) as ModelOptions[string] | undefined;
+  if (!source || !('dependsOn' in source)) return source || undefined;
+  const values = source.dependsOn.map((pointer) => valueAt(node, pointer));
+  const last = workedOut.get(node);
+  if (last?.source === source && equal(last.values, values)) return last.options;
+  const next = {source, values, options: workOut(source, values)};
+  workedOut.set(node, next);
+  return next.options;
+}
+
+/** A constant as the only option, also where a condition leaves an enum that one member. */
+function constantOptions({field}: FieldNode): OptionList | undefined {
+  const {enum: type, kind} = field;
+  const value = constantOf(field);
+  if (value === undefined || kind === 'boolean') return undefined;
+  if (!type?.member(value)) return [{value, label: asText(value)}];
+  const members = type.members.filter((member) => member.value === null || equal(member.value, value));
+  return members.length < type.members.length ? members : undefined;
+}
+
+/** What a field offers in place of its enum's members, if anything. */
+export const optionSourceOf = (node: FieldNode): EnumOptionsSource | undefined =>
+  givenOptions(node) ?? constantOptions(node);
+
+/** The field of a list's items, where they are all alike. */
+export const itemFieldOf = ({field}: FieldNode): Field | undefined =>
+  field.kind === 'collection' && !tupleLength(field) ? itemField(field, 0) : undefined;
+
+/** Whether a list is a set of choices, which one control edits. */
+export function isChoiceSet(node: FieldNode, template = node.field.template): boolean {
+  const item = itemFieldOf(node);
+  if (!item) return false;
+  if (template && CHOICE_TEMPLATES.includes(template)) return true;
+  const isSet = !!node.field.uniqueItems && !!item.enum && !item.enum.flags;
+  return (template ?? 'collection') === 'collection' && (isSet || !!givenOptions(node));
+}
+
+/** The templates that are named for how they show a choice. */
+export const CHOICE_TEMPLATES = ['select', 'radio', 'buttons', 'checkboxes', 'combobox'];
+
+/** The choices that a field, or each item of a list, offers now. */
+export function optionsOf(node: FieldNode): FieldOption[] {
+  const {language} = node.store.settings;
+  const source = optionSourceOf(node);
+  const type = offeredType(
+    typeof source === 'function' ? undefined : source,
+    (itemFieldOf(node) ?? node.field).enum,
+  );
+  const held = [node.value].flat();
+  const isOffered = ({value, deprecated}: EnumMember) =>
+    !deprecated || held.some((other) => equal(other, value));
+  return type.members.filter(isOffered).map(({value, description, group, image, color, deprecated}) => ({
+    value,
+    label: type.label(value, language),
+    ...(description && {description: type.description(value, language)}),
+    ...(group && {group: textOf(group, language)}),
+    ...(image && {image}),
+    ...(color && {color}),
+    ...(deprecated && {deprecated}),
+  }));
+}
+
+function holdsOtherValue(node: FieldNode): boolean {
+  const {field, value} = node;
+  const options = field.kind === 'object' || field.kind === 'dictionary' ? undefined : givenOptions(node);
+  if (!options || typeof options === 'function') return false;
+  const type = offeredType(options, field.enum);
+  return !type.open && !(field.kind === 'collection' ? [value].flat() : [value]).every(type.isDefined);
+}
+
+/** The fields that hold a value which the page's options leave out. Such a value is kept, and flagged. */
+export function nodesOutsideOptions({root, settings}: FormStore): FieldNode[] {
+  const keys = Object.keys(settings.options ?? {});
+  const hasTypeNames = keys.some((key) => key && !key.startsWith('/'));
+  const leadsToKey = (node: FieldNode) =>
+    hasTypeNames ||
+    [node.pointer, anyItemPointer(node)].some((pointer) => keys.some((key) => key.startsWith(`${pointer}/`)));
+  const search = (node: FieldNode): FieldNode[] => {
+    if (isEmpty(node.value) || node.field.hidden) return [];
+    if (holdsOtherValue(node)) return [node];
+    return typeof node.value === 'object' && leadsToKey(node)
+      ? [...shownProperties(node), ...node.rows.filter(isDescribedRow)].flatMap(search)
+      : [];
+  };
+  return keys.length ? search(root) : [];
+}
