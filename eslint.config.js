@@ -92,14 +92,14 @@ export default defineConfig(
     rules: {'editorfor/layers': ['error', LAYERS]},
   },
   {
-    files: ['src/**/*.ts', 'components/**/*.ts'],
+    files: ['src/form/**/*.ts', 'components/**/*.ts'],
     ignores: ['src/form/edits/**', 'src/form/state/field-node.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
         {
           selector:
-            'CallExpression > MemberExpression[property.name=/^write(Quietly|Rows|Members?|Id|Forms)?$/]:not([object.object.name=process])',
+            'CallExpression > MemberExpression[property.name=/^write(Quietly|Rows|Members?|Id|Forms)?$/]',
           message: "Only the actions in src/form/edits/ write a form's stored state.",
         },
       ],

@@ -1,8 +1,9 @@
 'use client';
 
 import {createComponent, type EventName} from '@lit/react';
+import type {TypedSchema} from '../../src/schema/standard/standard.js';
 import type {SchemaErrorEvent} from '../internal/base/schema-element.js';
-import type {ElementAttributes, ElementProperties, EventFrom, TypedSchema} from './element-props.js';
+import type {ElementAttributes, ElementProperties, EventFrom} from './element-props.js';
 import * as React from 'react';
 import * as elements from '../index.js';
 

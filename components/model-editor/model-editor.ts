@@ -132,6 +132,7 @@ import {validityOf} from './validity.js';
  * @cssprop --ef-content-visibility - `visible` lays out the fields that are off screen too, in a model of over 200.
  * @cssState pending - A validator's result is pending.
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- The interface only narrows inherited methods.
 export class ModelEditor<Value = unknown> extends FormControl {
   static override properties: PropertyDeclarations = {
     defaultValue: {attribute: 'value', noAccessor: true},
@@ -486,7 +487,6 @@ export class ModelEditor<Value = unknown> extends FormControl {
 }
 
 /** The types of an editor's own events, for its listeners. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- It only narrows inherited methods.
 export interface ModelEditor<Value = unknown> {
   addEventListener<Type extends keyof ModelEditorEventMap>(
     type: Type,

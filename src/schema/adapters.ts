@@ -1,3 +1,4 @@
-// What it takes to read schemas that are not plain JSON Schema: other platforms' patterns, and libraries' own types.
+// What it takes to read more than plain JSON Schema: other platforms' patterns, libraries' own types, and an overlay's keys.
 export {compilePattern} from '../primitives/pattern.js';
+export {warnOfUnmatched} from './documents/overlay-check.js';
 export {vendorOf} from './standard/vendors/index.js';

@@ -11,7 +11,6 @@ import type {Overlay} from '../../../src/schema/documents/overlay.js';
 import {providers} from '../../../src/schema/providers.js';
 import {asSchemaError} from '../../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../../src/schema/documents/schema-node.js';
-import {warnOfUnmatched} from '../../../src/schema/documents/overlay-check.js';
 import {metaSchemas} from '../../../src/validation/meta-schemas.js';
 import {allowedAttributes} from '../dom/allowed-attributes.js';
 import type {SchemaElement, SchemaErrorDetail, SchemaState} from './schema-element.js';
@@ -121,7 +120,10 @@ class SchemaController {
       const field = this.#readField(root);
       // A field that could be described in spite of its error shows that error itself.
       if (field.error && field.parts.length === 0) throw field.error;
-      if (overlay) warnOfUnmatched(root);
+      if (overlay) {
+        void lazyAdapters.load();
+        lazyAdapters.module?.warnOfUnmatched(root);
+      }
       return {root, field};
     } catch (error) {
       // A library refuses to convert a date or a `bigint` until its adapter says how.

@@ -52,6 +52,6 @@ describe('when code that loads on demand is missing', () => {
     const value = {places: {city: 'Oslo'}, size: 'Large', paint: '#ff0000'};
     const editor = await editorWithout('templates/edit/layouts', {properties}, value);
     expect(texts(editor, 'input')).to.deep.equal(['city', 'Oslo', 'Large', '#ff0000', '#ff0000']);
-    expect(texts(editor, '[part~=chooser] option:checked')).to.deep.equal(['Text']);
+    expect(editor.shadowRoot.querySelector('[part~=chooser] option:checked').label).to.equal('Text');
   });
 });

@@ -42,8 +42,7 @@ describe('a submit while a validator is pending', () => {
     'a button': [({send}) => click(send), 'send'],
     'two buttons in turn': [({send}) => click(send.previousElementSibling).then(() => click(send)), 'send'],
     Enter: [() => press('Enter'), 'save'],
-    'requestSubmit()': [({form}) => form.requestSubmit(), undefined],
-    'requestSubmit(button)': [({form, send}) => form.requestSubmit(send), 'send'],
+    'a script’s click on a button': [({send}) => send.click(), 'send'],
   };
   for (const attributes of ['', 'light-dom']) {
     for (const [way, [submit, button]] of Object.entries(WAYS)) {
@@ -57,6 +56,15 @@ describe('a submit while a validator is pending', () => {
       });
     }
   }
+
+  it('by requestSubmit() is refused, as any invalid form is, and passes once the page has waited', async () => {
+    const {form, editor, sent, answer, send} = await pendingForm();
+    form.requestSubmit(send);
+    expect([sent, Object.hasOwn(form, 'requestSubmit')]).to.deep.equal([[], false]);
+    void editor.engine.validate().then(() => form.requestSubmit(send));
+    await answer();
+    expect(sent).to.deep.equal([['send', ADA]]);
+  });
 
   it('by Enter is sent from a form with no button', async () => {
     for (const attributes of ['', 'light-dom']) {

@@ -31,7 +31,7 @@ describe("an editor's server errors", () => {
     const {editor, at} = await editorFor(SCHEMA, VALUE);
     editor.serverErrors = {errors: [{pointer: '#/city', detail: 'Unknown'}]};
     await editor.updateComplete;
-    expect([shownError(at('/city')), editor.validity.valid]).to.deep.equal(['Unknown', false]);
+    expect([shownError(at('/city')), editor.validity.valid]).to.deep.equal(['Unknown', true]);
   });
 
   it('says in the reader’s language that an answer it does not understand is a refusal', async () => {

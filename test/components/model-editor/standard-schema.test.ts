@@ -8,6 +8,7 @@ import {
   fill,
   focused,
   posted,
+  press,
   settle,
   shownError,
   shownText,
@@ -128,7 +129,7 @@ describe('<model-editor> with a library’s verdict', () => {
     const schema = z.object({short: short().refine(() => aTimeout(150).then(() => true))});
     const {editor, form, at} = await editorFor(schema);
     await fill(at('/short'), ' ab');
-    form.requestSubmit();
+    await press('Enter');
     await answered(editor);
     await waitUntil(() => form.submissions.length);
     expect([form.submissions, shownError(at('/short'))]).to.deep.equal([[[['short', ' ab']]], null]);

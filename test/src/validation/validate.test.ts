@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
 import {z} from 'zod';
 import {registerMessages} from '../../../src/localize/catalogs.js';
-import {standardIssues} from '../../../src/validation/standard-schema.js';
+import {libraryResultOf} from '../../../src/validation/standard-schema.js';
 import {validate} from '../../../src/validation/validate.js';
 
 const found = (schema, value, options?) =>
@@ -413,11 +413,11 @@ describe('a Standard Schema', () => {
     const schema = account.refine(async () => false, 'Taken');
     const value = {password: 'abc', again: 'abc'};
     assert.deepEqual(said(schema, value), ['This cannot be checked: the schema has an async rule']);
-    assert.equal((await standardIssues(schema, value))[0].message, 'Taken');
+    assert.equal((await libraryResultOf(schema, value)).issues[0].message, 'Taken');
   });
 
   it('reports a rule that throws', async () => {
     const schema = {'~standard': {validate: () => Promise.reject(new Error('Offline'))}};
-    assert.equal((await standardIssues(schema, 1))[0].message, 'Offline');
+    assert.equal((await libraryResultOf(schema, 1)).issues[0].message, 'Offline');
   });
 });

@@ -4,17 +4,9 @@ import {toStandardJsonSchema} from '@valibot/to-json-schema';
 import {type} from 'arktype';
 import * as v from 'valibot';
 import {z} from 'zod';
-import {bindForm, toFormEntries, validate} from '../../../../src/core.js';
-import {setValue} from '../../../../src/form/edits/set-value.js';
-import {FormEngine} from '../../../../src/form/engine/engine.js';
-import {openSchema} from '../../../../src/schema/documents/open-schema.js';
-import {readField} from '../../../../src/schema/read-field.js';
+import {bindForm, createForm, toFormEntries, validate} from '../../../../src/core.js';
 
-function modelOf(schema, value?) {
-  const engine = new FormEngine(readField([openSchema(schema)]));
-  engine.load(value);
-  return engine;
-}
+const modelOf = (schema, value?) => createForm(schema, {value});
 const at = new Date('2024-03-05T10:30:00Z');
 const big = 2n ** 70n;
 
@@ -60,7 +52,7 @@ describe('dates, bigints, sets and maps', () => {
     it(`stay the same objects in ${vendor} while another field is edited`, () => {
       const model = modelOf(schema, value);
       assert.equal(model.value, value);
-      setValue(model.nearest(['small']), 8);
+      model.field('/small').setValue(8);
       assert.deepEqual(model.value, {...value, small: 8n});
       for (const name of ['at', 'days', 'stock', 'byId']) assert.equal(model.value[name], value[name]);
     });
@@ -133,20 +125,23 @@ describe('dates, bigints, sets and maps', () => {
   it('leave a loaded value of another type as it is', () => {
     const schema = z.object({at: z.date(), name: z.string()});
     const model = modelOf(schema, {at: at.toJSON(), name: 'a'});
-    setValue(model.nearest(['name']), 'b');
+    model.field('/name').setValue('b');
     assert.deepEqual(model.value, {at: '2024-03-05T10:30:00.000Z', name: 'b'});
     assert.deepEqual(
       validate(schema, model.value).map(({path}) => path),
       [['at']],
     );
-    assert.equal(model.load({at, name: 'b'}), 'answer');
+    model.setValue({at, name: 'b'});
     assert.equal(model.value.at, at);
   });
 
   it('keep a row that repeats another when the page writes the value back', () => {
     const model = modelOf(z.object({tags: z.set(z.string())}), {tags: new Set(['a', 'b'])});
-    setValue(model.nearest(['tags', 1]), 'a');
-    model.load(structuredClone(model.value));
-    assert.deepEqual([model.value, model.root.value], [{tags: new Set(['a'])}, {tags: ['a', 'a']}]);
+    model.field('/tags/1').setValue('a');
+    model.setValue(structuredClone(model.value));
+    assert.deepEqual(
+      [model.value, model.field('/tags').childPointers],
+      [{tags: new Set(['a'])}, ['/tags/0', '/tags/1']],
+    );
   });
 });
