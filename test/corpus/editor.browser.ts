@@ -1,7 +1,7 @@
 import {expect} from '@open-wc/testing';
 import {toPointer} from '../../src/primitives/path.js';
 import {click, deep, deepAll, fill, leave, press, shownError, textOf, type} from '../support/browser.js';
-import {expectControlForEachIssue} from '../support/cures.js';
+import {expectControlForEachIssue} from '../support/issue-controls.js';
 import {displayFor, editorFor} from '../support/editor.js';
 
 const files = await (await fetch('/corpus/index.json')).json();

@@ -1,6 +1,6 @@
 import {expect, waitUntil} from '@open-wc/testing';
-import {PYDANTIC_TYPES} from '../../support/agreeing/pydantic.js';
-import {modelWith, TYPES} from '../../support/agreeing/types.js';
+import {PYDANTIC_TYPES} from '../../support/library-types/pydantic.js';
+import {modelWith, TYPES} from '../../support/library-types/types.js';
 import {
   choose,
   controlIn,

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
 import {inspect} from 'node:util';
 import {bindFormAsync, toFormEntries, validateAsync} from '../../../../src/core.js';
-import {PYDANTIC_TYPES} from '../../../support/agreeing/pydantic.js';
-import {modelWith, TYPES} from '../../../support/agreeing/types.js';
+import {PYDANTIC_TYPES} from '../../../support/library-types/pydantic.js';
+import {modelWith, TYPES} from '../../../support/library-types/types.js';
 
 describe('validate and bindForm agree with the library on', () => {
   for (const {name, schema, samples, accepts, isLenient, isPosted = true} of [...TYPES, ...PYDANTIC_TYPES])

@@ -5,7 +5,7 @@ import {fromPointer} from '../../../src/primitives/path.js';
 import {equal, own} from '../../../src/primitives/json.js';
 import {choose, deepAll, fill, press, settle, textOf} from '../../support/browser.js';
 import {conditionalSchemas, storedValues, typedValues} from '../../support/conditional-schemas.js';
-import {expectControlForEachIssue} from '../../support/cures.js';
+import {expectControlForEachIssue} from '../../support/issue-controls.js';
 import {editorFor} from '../../support/editor.js';
 
 const SEED = 20_261_220;
@@ -73,7 +73,7 @@ describe('a generated form with conditions, unions and dictionaries', () => {
 
   it('can be made valid through its own controls, wherever a valid value exists', async function () {
     this.timeout(120_000);
-    let cured = 0;
+    let corrected = 0;
     for (const [schema, value] of cases(30)) {
       const goals = candidates.filter((candidate) => !validate(schema, candidate).length).slice(0, 4);
       const page = await editorFor(schema, value);
@@ -85,9 +85,9 @@ describe('a generated form with conditions, unions and dictionaries', () => {
       }
       const story = JSON.stringify([schema.allOf, value, editor.value, editor.issues, goals[0]]);
       if (goals.length) expect(validate(schema, editor.value), story).to.deep.equal([]);
-      cured += Number(editor.value !== value && !deepAll(editor, '[part~=error]').length);
+      corrected += Number(editor.value !== value && !deepAll(editor, '[part~=error]').length);
       fixtureCleanup();
     }
-    expect(cured).to.be.above(15);
+    expect(corrected).to.be.above(15);
   });
 });

@@ -23,7 +23,7 @@ export function expectControlForEachIssue(editor, context = '') {
         (isAround(wrapper) && editsWhole(wrapper)) ||
         ((keyword === 'required' || / first$/.test(message)) && errorsOf(wrapper).includes(message)),
     );
-    const isCurable = hosts.some((wrapper) => isUsable(wrapper) && errorsOf(wrapper).length > 0);
-    expect(isCurable, `a control for "${pointer}: ${message}" ${context}`).to.equal(true);
+    const hasControl = hosts.some((wrapper) => isUsable(wrapper) && errorsOf(wrapper).length > 0);
+    expect(hasControl, `a control for "${pointer}: ${message}" ${context}`).to.equal(true);
   }
 }

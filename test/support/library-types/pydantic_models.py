@@ -1,6 +1,6 @@
 """Writes pydantic.json: each model's JSON Schema, and pydantic's own verdict on each sample.
 
-    python3 test/support/agreeing/pydantic_models.py && npx prettier --write test/support/agreeing/pydantic.json
+    python3 test/support/library-types/pydantic_models.py && npx prettier --write test/support/library-types/pydantic.json
 """
 
 import json
