@@ -17,7 +17,7 @@ import {lazyReader} from './schema-element.js';
 /** The `serverErrors` that were read last, and what they say of this value. */
 interface ServerErrors {
   response?: unknown;
-  issue?: ValidityIssue;
+  message?: string;
 }
 
 /** A control for one value. A subclass reads, checks, posts and renders that value. */
@@ -51,7 +51,7 @@ export abstract class ValueControl<Value> extends FormControl {
     const isSame = equal(this.coerce(value), this.value);
     this.#assigned = {value};
     if (isSame) return;
-    this.#server.issue = undefined;
+    this.#server.message = undefined;
     this.#errorsVisible = false;
     this.dropDraft();
     if (this.hasUpdated) this.valueReplaced();
@@ -74,7 +74,7 @@ export abstract class ValueControl<Value> extends FormControl {
    */
   protected edit(value: Value | null | undefined, done?: boolean): void {
     this.#assigned = {value};
-    this.#server.issue = undefined;
+    this.#server.message = undefined;
     this.requestUpdate();
     this.edited(done);
   }
@@ -139,8 +139,9 @@ export abstract class ValueControl<Value> extends FormControl {
     // The browser writes the state to disk, so a secret is left out.
     const isSaved = this.#assigned && !(field && lazyReader.module?.isSecret(field));
     this.internals.setFormValue(this.formValue(), asText(isSaved ? this.saveState() : []));
+    this.#followServerErrors();
     this.#issue = this.setValidityIssue(
-      field?.readOnly ? undefined : (this.#serverIssue() ?? this.check() ?? this.#pendingIssue()),
+      field?.readOnly ? undefined : (this.check() ?? this.#pendingIssue()),
       firstFocusable(this.renderRoot),
     );
     // Once the value is valid, the next error stays hidden until the control is left again.
@@ -192,8 +193,7 @@ export abstract class ValueControl<Value> extends FormControl {
     const {language} = this;
     const id = this.#id;
     const disabled = this.matches(':disabled');
-    const error =
-      !disabled && (this.#errorsVisible || this.#issue?.showImmediately) ? this.#issue?.message : undefined;
+    const error = disabled ? undefined : this.#error;
     this.setState('user-invalid', error);
     if (schemaError) return this.showSchemaError(schemaError);
 
@@ -239,20 +239,26 @@ export abstract class ValueControl<Value> extends FormControl {
     return root;
   }
 
-  #serverIssue(): ValidityIssue | undefined {
+  /** The message on show: the page's own, then a server's, then that of the control's rules. */
+  get #error(): string | undefined {
+    const issue = this.#errorsVisible || this.#issue?.showImmediately ? this.#issue : undefined;
+    const isPages = issue?.flag === 'customError' && !issue.isPending;
+    return isPages ? issue.message : (this.#server.message ?? issue?.message);
+  }
+
+  /** A server's error is no part of the validity, since only the server can say whether it holds next time. */
+  #followServerErrors(): void {
     const response = this.serverErrors;
-    if (response !== this.#server.response) {
-      this.#server = {response};
-      if (response) this.wait(this.#readServerErrors(this.#server), () => this.changed());
-    }
-    return this.#server.issue;
+    if (response === this.#server.response) return;
+    this.#server = {response};
+    if (response) this.wait(this.#readServerErrors(this.#server), () => this.changed());
   }
 
   async #readServerErrors(server: ServerErrors): Promise<void> {
     await lazyMessageReader.load();
     const message = lazyMessageReader.module?.serverMessageFor(server.response, this.name, this.language);
     if (!message) return;
-    server.issue = {flag: 'customError', message, showImmediately: true};
+    server.message = message;
     if (server === this.#server) this.serverErrorFocus.refused(server.response);
   }
 

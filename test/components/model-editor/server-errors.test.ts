@@ -123,7 +123,27 @@ describe("a single control's server errors", () => {
     const {form, elements} = await controls();
     expect(elements.map(shownError)).to.deep.equal([null, 'Too much', 'Not yet', 'Gone']);
     expect(document.activeElement).to.equal(elements[1]);
-    expect(form.checkValidity()).to.equal(false);
+    expect(form.checkValidity()).to.equal(true);
+  });
+
+  it('sends the form again with nothing changed, and keeps the messages on show', async () => {
+    const {form, elements} = await controls();
+    form.requestSubmit();
+    await settle();
+    expect(form.submissions.at(-1)).to.deep.include(['Order.Total', '9.00']);
+    expect(elements.map(shownError)).to.deep.equal([null, 'Too much', 'Not yet', 'Gone']);
+    expect(elements[1].matches(':state(user-invalid)')).to.equal(true);
+  });
+
+  it('is still held back by its own rules, and shows a custom message first', async () => {
+    const {form, elements} = await controls();
+    const [, total] = elements;
+    total.max = 5;
+    expect([form.checkValidity(), total.validationMessage]).to.deep.equal([false, 'Enter $5.00 or less']);
+    total.setCustomValidity('Ask first');
+    form.requestSubmit();
+    await settle();
+    expect([form.submissions, shownError(total)]).to.deep.equal([[], 'Ask first']);
   });
 
   it('drops a message when its value is edited, set or reset', async () => {
@@ -133,7 +153,8 @@ describe("a single control's server errors", () => {
     await click(controlIn(paid));
     expect(elements.map(shownError)).to.deep.equal([null, null, null, 'Gone']);
     size.value = 'M';
-    expect(form.checkValidity()).to.equal(true);
+    await settle();
+    expect(shownError(size)).to.equal(null);
     await answer(total, ['Still too much']);
     expect(shownError(total)).to.equal('Still too much');
     form.reset();
