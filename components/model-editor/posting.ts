@@ -4,6 +4,7 @@ import type {FieldNode} from '../../src/form/state/field-node.js';
 import type {Rules} from '../../src/form/issues/form-validation.js';
 import {lazyModule} from '../../src/primitives/lazy-module.js';
 import type {ModelEditor} from './model-editor.js';
+import {postedValue} from './posted-value.js';
 
 export type Poster = HTMLElement &
   Pick<ModelEditor, 'controller' | 'postAs' | 'name' | 'form' | 'language' | 'wait'>;
@@ -12,8 +13,8 @@ const postCheck = lazyModule(() => import('./post-check.js'));
 
 export function entriesIn({controller: {engine}, postAs, name}: Poster): FormEntry[] {
   if (!engine) return [];
-  const {field, root, checker} = engine.store;
-  return formEntriesOf(field, root.value ?? undefined, {postAs, prefix: name}, checker);
+  const {field, checker} = engine.store;
+  return formEntriesOf(field, postedValue(engine.store), {postAs, prefix: name}, checker);
 }
 
 /** The name that a node's value is posted under. */
