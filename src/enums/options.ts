@@ -9,6 +9,26 @@ export type OptionLoader = (query: string, signal: AbortSignal) => OptionList | 
 
 export type EnumOptionsSource = OptionList | OptionLoader;
 
+/** What a function of the page has given, which must be a list. */
+export function checkedList(given: unknown): OptionList {
+  if (Array.isArray(given) || Array.isArray((given as Partial<EnumType> | undefined)?.members))
+    return given as OptionList;
+  throw new TypeError('The options function must give a list or an enum type.');
+}
+
+const loadedLists = new WeakSet<OptionList>();
+
+/** A copy of a list, marked as one that a control has waited for. */
+export function asLoaded(list: OptionList): OptionList {
+  const copy = 'members' in list ? {...list} : [...list];
+  loadedLists.add(copy);
+  return copy;
+}
+
+/** Whether options have to be loaded, or had to be. A control stays the same one when they come, and so keeps focus. */
+export const areAsync = (options: EnumOptionsSource | undefined): boolean =>
+  typeof options === 'function' || (!!options && loadedLists.has(options));
+
 const listTypes = new WeakMap<object, [declared: EnumType | undefined, type: EnumType]>();
 
 const NO_OPTIONS: readonly unknown[] = [];

@@ -1,7 +1,6 @@
 import type {Path} from '../../primitives/path.js';
 import type {SchemaIssue} from '../../validation/explain.js';
 import {schemaIssues} from '../../validation/schema-issues.js';
-import {nodesOutsideOptions} from '../options/field-options.js';
 import type {FieldNode} from '../state/field-node.js';
 import {isKeyTaken} from '../state/taken-keys.js';
 import type {FormStore} from '../state/store.js';
@@ -19,15 +18,6 @@ export function draftIssues({drafts}: FormStore): FieldIssue[] {
       : [];
   });
 }
-
-export const optionIssues = (store: FormStore): FieldIssue[] =>
-  nodesOutsideOptions(store).map((node) => ({
-    node,
-    path: node.path,
-    keyword: 'enum',
-    params: {},
-    showImmediately: true,
-  }));
 
 /** What the schema finds, less the missing properties that nobody could fill in. */
 export function issuesOfSchema(store: FormStore, placed: readonly string[]): SchemaIssue[] {

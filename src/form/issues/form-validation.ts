@@ -5,9 +5,10 @@ import type {FieldNode} from '../state/field-node.js';
 import type {SentRecord} from '../state/sent-record.js';
 import type {FormStore} from '../state/store.js';
 import type {FieldIssue} from './field-issue.js';
-import {draftIssues, issuesOfSchema, optionIssues} from './find-issues.js';
+import {draftIssues, issuesOfSchema} from './find-issues.js';
 import {LibraryValidation} from './library-validation.js';
 import {handOut} from './node-issues.js';
+import {OptionChecks} from './option-checks.js';
 import {placeIssue, placeValidatorIssue} from './place-issue.js';
 import {ServerIssues} from './server-issues.js';
 import {ValidatorRuns} from './validator-runs.js';
@@ -40,6 +41,7 @@ export class FormValidation {
   #rules: Rules = {};
   readonly #validators: ValidatorRuns;
   readonly #library: LibraryValidation;
+  readonly #options: OptionChecks;
   readonly #server = new ServerIssues();
   /** The fields that a pending result is about, with the groups around them. */
   #pendingNodes = new Set<FieldNode>();
@@ -54,6 +56,7 @@ export class FormValidation {
     };
     this.#validators = new ValidatorRuns(recheck);
     this.#library = new LibraryValidation(recheck);
+    this.#options = new OptionChecks(recheck);
   }
 
   get issues(): readonly FieldIssue[] {
@@ -70,7 +73,9 @@ export class FormValidation {
   }
 
   get pending(): boolean {
-    return this.#validators.isPending || this.#library.runs.isPending;
+    return (
+      this.#validators.isPending || this.#library.runs.isPending || this.#options.pendingNodes.length > 0
+    );
   }
 
   /** What a Standard Schema's library made of the value. */
@@ -109,6 +114,7 @@ export class FormValidation {
   flush(store: FormStore): void {
     this.#validators.flush(store);
     this.#library.runs.flush(store);
+    this.#options.flush(store);
     this.#checked = undefined;
   }
 
@@ -143,7 +149,7 @@ export class FormValidation {
     const fromValidators = [...this.#validators.update(validators, store), ...(post?.issues(store) ?? [])];
     return [
       ...draftIssues(store),
-      ...optionIssues(store),
+      ...this.#options.update(store),
       ...this.#server.current(),
       ...this.#library.apply(store, issuesOfSchema(store, placed)).map((issue) => placeIssue(store, issue)),
       ...fromValidators.map((issue) => placeValidatorIssue(store, issue)),
@@ -164,7 +170,11 @@ export class FormValidation {
 
   #notePending(store: FormStore): void {
     const before = this.#pendingNodes;
-    const now = new Set([...this.#validators.pendingNodes(store), ...this.#library.runs.pendingNodes(store)]);
+    const now = new Set([
+      ...this.#validators.pendingNodes(store),
+      ...this.#library.runs.pendingNodes(store),
+      ...this.#options.pendingNodes,
+    ]);
     for (const {parent} of now) if (parent) now.add(parent);
     this.#pendingNodes = now;
     for (const node of [...before, ...now]) if (before.has(node) !== now.has(node)) node.markStatusChanged();

@@ -11,6 +11,7 @@ import type {FieldNode} from '../state/field-node.js';
 import {isDescribedRow, shownProperties} from '../state/shown-members.js';
 import {valueAt} from '../state/node-values.js';
 import type {DependentOptions, FormStore, ModelOptions} from '../state/store.js';
+import {PromisedOptions} from './promised-options.js';
 
 /** One choice that a field offers, in the reader's language. */
 export interface FieldOption {
@@ -27,25 +28,57 @@ const anyItemPointer = ({path}: FieldNode) =>
   toPointer(path.map((key) => (typeof key === 'number' ? '*' : key)));
 
 /** A function that fails, as on half-typed text, offers nothing. The edit that led to it goes on. */
-function workOut(source: DependentOptions, values: unknown[]): EnumOptionsSource {
+function ask(source: DependentOptions, values: unknown[]): EnumOptionsSource | PromiseLike<unknown> {
   try {
-    const options = source.options(...values) ?? [];
-    if ('then' in options)
-      throw new TypeError(
-        'To load options that depend on other fields, return an async function, not a promise.',
-      );
-    return options;
+    return source.options(...values) ?? [];
   } catch (error) {
     console.error(error);
     return [];
   }
 }
 
+interface WorkedOut {
+  source: DependentOptions;
+  values: unknown[];
+  options: EnumOptionsSource | PromisedOptions;
+}
+
 /** The options last worked out for a field from other fields. */
-const workedOut = new WeakMap<
-  FieldNode,
-  {source: DependentOptions; values: unknown[]; options: EnumOptionsSource}
->();
+const workedOut = new WeakMap<FieldNode, WorkedOut>();
+const settleListeners = new WeakMap<FormStore, () => void>();
+
+/** Names who is told when a promised list of a store's field has come, or has failed. */
+export const onOptionsSettled = (store: FormStore, listener: () => void): void =>
+  void settleListeners.set(store, listener);
+
+/** The options last worked out for a field, where they were promised. */
+export function promisedOptionsOf(node: FieldNode): PromisedOptions | undefined {
+  const options = workedOut.get(node)?.options;
+  return options instanceof PromisedOptions ? options : undefined;
+}
+
+function newPromisedOptions(node: FieldNode): PromisedOptions {
+  const promised: PromisedOptions = new PromisedOptions(() => {
+    // A late list belongs to the values that it was asked for.
+    if (promisedOptionsOf(node) !== promised) return;
+    node.markChanged();
+    settleListeners.get(node.store)?.();
+  });
+  return promised;
+}
+
+function workOut(node: FieldNode, source: DependentOptions): WorkedOut {
+  const values = source.dependsOn.map((pointer) => valueAt(node, pointer));
+  const last = workedOut.get(node);
+  const hasSameValues = equal(last?.values, values);
+  if (last?.source === source && hasSameValues) return last;
+  const given = ask(source, values);
+  if (!('then' in given)) return {source, values, options: given};
+  // A function that is written inline is a new one on each render.
+  const promised = (hasSameValues ? promisedOptionsOf(node) : undefined) ?? newPromisedOptions(node);
+  promised.follow(given, () => source.options(...values));
+  return {source, values, options: promised};
+}
 
 /** The options that the page gives for a field, if it gives any. */
 export function givenOptions(node: FieldNode): EnumOptionsSource | undefined {
@@ -55,13 +88,13 @@ export function givenOptions(node: FieldNode): EnumOptionsSource | undefined {
   const source = (own(options, node.pointer) ??
     own(options, anyItemPointer(node)) ??
     (typeName && own(options, typeName))) as ModelOptions[string] | undefined;
-  if (!source || !('dependsOn' in source)) return source || undefined;
-  const values = source.dependsOn.map((pointer) => valueAt(node, pointer));
-  const last = workedOut.get(node);
-  if (last?.source === source && equal(last.values, values)) return last.options;
-  const next = {source, values, options: workOut(source, values)};
+  if (!source || !('dependsOn' in source)) {
+    workedOut.delete(node);
+    return source || undefined;
+  }
+  const next = workOut(node, source);
   workedOut.set(node, next);
-  return next.options;
+  return next.options instanceof PromisedOptions ? next.options.source : next.options;
 }
 
 /** A constant as the only option, also where a condition leaves an enum that one member. */
@@ -116,24 +149,25 @@ export function optionsOf(node: FieldNode): FieldOption[] {
   }));
 }
 
-function holdsOtherValue(node: FieldNode): boolean {
+function mayHoldOtherValue(node: FieldNode): boolean {
   const {field, value} = node;
   const options = field.kind === 'object' || field.kind === 'dictionary' ? undefined : givenOptions(node);
-  if (!options || typeof options === 'function') return false;
+  if (!options) return false;
+  if (typeof options === 'function') return !!promisedOptionsOf(node) && !field.enum?.open;
   const type = offeredType(options, field.enum);
   return !type.open && !(field.kind === 'collection' ? [value].flat() : [value]).every(type.isDefined);
 }
 
-/** The fields that hold a value which the page's options leave out. Such a value is kept, and flagged. */
-export function nodesOutsideOptions({root, settings}: FormStore): FieldNode[] {
+/** The fields that hold a value which the page's options leave out, or which a list still to come may. */
+export function nodesNotInOptions({root, settings}: FormStore): FieldNode[] {
   const keys = Object.keys(settings.options ?? {});
   const hasTypeNames = keys.some((key) => key && !key.startsWith('/'));
   const leadsToKey = (node: FieldNode) =>
     hasTypeNames ||
     [node.pointer, anyItemPointer(node)].some((pointer) => keys.some((key) => key.startsWith(`${pointer}/`)));
   const search = (node: FieldNode): FieldNode[] => {
-    if (isEmpty(node.value) || node.field.hidden) return [];
-    if (holdsOtherValue(node)) return [node];
+    if (isEmpty(node.value) || equal(node.value, []) || node.field.hidden) return [];
+    if (mayHoldOtherValue(node)) return [node];
     return typeof node.value === 'object' && leadsToKey(node)
       ? [...shownProperties(node), ...node.rows.filter(isDescribedRow)].flatMap(search)
       : [];

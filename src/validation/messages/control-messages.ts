@@ -29,6 +29,9 @@ export function choiceMessage(keyword: string, language: string, limit?: string)
   return controlMessage(keyword, language, limit);
 }
 
+export const optionsFailedMessage = (language: string): string =>
+  translator(language)('The options could not be loaded', {id: 'optionsFailed'});
+
 /** Why a form cannot be sent while a schema or a validator's answer is on its way. */
 export const pendingMessage = (language: string): string =>
   translator(language)('Still checking. Try again in a moment.', {id: 'pending'});

@@ -38,17 +38,14 @@ describe('a form that is given what it cannot use', () => {
     assert.equal(form.value, loaded);
   });
 
-  for (const [cause, options] of [
-    [/No such land/, () => assert.fail('No such land')],
-    [/return an async function, not a promise/, async () => ['Bern']],
-  ])
-    it(`offers nothing where the options fail with ${cause.source}`, (test) => {
-      const logged = test.mock.method(console, 'error', () => undefined);
-      const form = createForm(schema, {value: {}, options: {'/city': {dependsOn: ['/name'], options}}});
-      form.field('/name').setText('C');
-      assert.deepEqual([form.field('/city').options, form.value], [[], {name: 'C'}]);
-      assert.match(logged.mock.calls[0].arguments[0].message, cause);
-    });
+  it('offers nothing where the function for the options throws', (test) => {
+    const logged = test.mock.method(console, 'error', () => undefined);
+    const options = () => assert.fail('No such land');
+    const form = createForm(schema, {value: {}, options: {'/city': {dependsOn: ['/name'], options}}});
+    form.field('/name').setText('C');
+    assert.deepEqual([form.field('/city').options, form.value], [[], {name: 'C'}]);
+    assert.match(logged.mock.calls[0].arguments[0].message, /No such land/);
+  });
 
   it("reads a validator's list of messages and blanks, and a path with no slash", () => {
     const validators = [() => ['First', false, {path: 'name', message: 'Second'}]];

@@ -1,5 +1,5 @@
 import type {EnumType} from '../../../../src/enums/enum-type.js';
-import {offeredType, type EnumOptionsSource} from '../../../../src/enums/options.js';
+import {areAsync, offeredType, type EnumOptionsSource} from '../../../../src/enums/options.js';
 import type {Control} from '../control.js';
 import {lazyView} from '../lazy-view.js';
 import {groupView} from './group-view.js';
@@ -39,8 +39,8 @@ export function enumListView(control: Control, view: EnumView, type: EnumType): 
 /** An enum in any of its five appearances. The views for long, open and fetched lists load on first use. */
 export function enumView(control: Control, view: EnumView): unknown {
   const {options, appearance} = view;
-  const isAsync = typeof options === 'function';
-  const type = offeredType(isAsync ? undefined : options, view.type);
+  const isAsync = areAsync(options);
+  const type = offeredType(typeof options === 'function' ? undefined : options, view.type);
   const isCombobox = appearance
     ? appearance === 'combobox'
     : isAsync || type.open || (type.members.length > LONG_LIST && !type.flags);

@@ -5,7 +5,7 @@ import type {EnumView} from '../choice/enum-view.js';
 import {actionsOf, choiceOf, choiceItemsOf, selectedValues} from '../choice/selection.js';
 import {Listbox} from './listbox.js';
 import {OptionRequest} from './option-request.js';
-import {searchOf} from './search.js';
+import {labelled, searchOf} from './search.js';
 
 /** What a combobox shows and what each action does to it, apart from any element. */
 export class ComboboxState {
@@ -21,13 +21,20 @@ export class ComboboxState {
   #search: ((query: string) => ChoiceItem[]) | undefined;
   /** For each selected value, the loaded options that it came from. Later results may not have it. */
   #origins = new Map<string, EnumType>();
+  /** The person has moved to the active option, which typing alone only suggests. */
+  #hasMoved = false;
+  /** The query is a whole text that the browser has filled in, and is still to be matched. */
+  #isFilledIn = false;
+  readonly #onLoaded: () => void;
 
   constructor(onLoaded: () => void) {
-    this.request = new OptionRequest(() => {
+    this.#onLoaded = () => {
       this.#search = undefined;
       this.#updateList(true);
+      if (this.#isFilledIn) this.#takeFilledIn();
       onLoaded();
-    });
+    };
+    this.request = new OptionRequest(this.#onLoaded);
   }
 
   get #isAsync(): boolean {
@@ -64,14 +71,32 @@ export class ComboboxState {
     this.#language = language;
     this.#search = undefined;
     if (keyOf(before?.value) !== keyOf(view.value)) this.query = undefined;
-    this.#updateList(false);
+    const hasListCome = typeof before?.options === 'function' && !this.#isAsync;
+    this.#updateList(hasListCome);
+    // A pick is an edit, which a render must not make.
+    if (hasListCome && this.#isFilledIn) queueMicrotask(this.#onLoaded);
   }
 
   /** Opens the list, for new text if there is any. */
   open(query = this.query): void {
     this.expanded = true;
     this.query = query;
+    this.#isFilledIn = false;
     this.#updateList(true);
+  }
+
+  /** Takes text that was not typed, as from autofill. Where it names no option, it is a search only in a box with focus. */
+  fillIn(text: string, hasFocus: boolean): void {
+    this.expanded = hasFocus;
+    this.query = text;
+    this.#isFilledIn = true;
+    this.#updateList(true);
+    if (this.request.status !== 'loading') this.#takeFilledIn();
+  }
+
+  moveTo(index: number): void {
+    this.list.activate(index);
+    this.#hasMoved = true;
   }
 
   /** Closes the list and keeps the typed text, for the person to come back to. */
@@ -84,12 +109,14 @@ export class ComboboxState {
   close(): void {
     this.expanded = false;
     this.query = undefined;
+    this.#isFilledIn = false;
     if (this.#knowsLabels()) this.request.cancel();
     this.#updateList(false);
   }
 
   pick(choice: ChoiceItem): void {
     const {multiple} = this;
+    this.#hasMoved = false;
     const actions = actionsOf(this.#type, this.#view);
     if (this.#type.member(choice.value)) this.#origins.set(keyOf(choice.value), this.#type);
     if (!multiple) this.close();
@@ -97,17 +124,44 @@ export class ComboboxState {
     if (multiple || !choice.selected) actions.onPick([choice]);
   }
 
-  /** On leaving: no text clears the value, and text that names one option picks it. Other text was a search. */
+  /**
+   * On leaving: the option that the person has moved to is picked, as is one that the text names. No text clears the
+   * value, and other text was a search.
+   */
   commit(): void {
-    const {query} = this;
-    const choice = this.#typedChoice();
+    const {query, list} = this;
+    if (this.#isFilledIn) return this.collapse();
+    const movedTo = this.#hasMoved ? list.options[list.active] : undefined;
+    const choice = movedTo ?? this.#typedChoice();
     if (choice && !choice.selected) this.pick(choice);
-    else if (query?.trim() === '' && !this.multiple && this.#selectedValues().length > 0) this.clear();
+    else if (!choice && query?.trim() === '' && !this.multiple && this.#selectedValues().length > 0)
+      this.clear();
     this.close();
   }
 
   clear(): void {
     actionsOf(this.#type, this.#view).onClear();
+  }
+
+  #takeFilledIn(): void {
+    const {query = ''} = this;
+    this.#isFilledIn = false;
+    const typed = this.#typedChoice();
+    const [named, namesake] =
+      typed && this.#type.member(typed.value) ? [typed] : labelled(this.#members(), query);
+    if (named && !namesake) {
+      if (!named.selected) this.pick(named);
+      this.close();
+    } else if (!this.expanded) this.commit();
+  }
+
+  /** What can be chosen. A function's last result is for other text until the next one is here. */
+  #members(): ChoiceItem[] {
+    const type = this.#type;
+    if (this.#isAsync && this.request.status !== 'loaded') return [];
+    return choiceItemsOf(type, this.#view, this.#language).filter(
+      (choice) => isOffered(choice) && (!this.#isAsync || type.member(choice.value)),
+    );
   }
 
   #selectedValues(): readonly unknown[] {
@@ -139,29 +193,23 @@ export class ComboboxState {
     const {options, type: declared} = this.#view;
     const {list, request, query = ''} = this;
     if (typeof options !== 'function') request.cancel();
-    else if (this.expanded || !this.#knowsLabels()) request.load(options, query, declared);
+    else if (this.expanded || this.#isFilledIn || !this.#knowsLabels())
+      request.load(options, query, declared);
+    if (activatesBestMatch) this.#hasMoved = false;
     if (!this.expanded) return list.show([]);
 
     const type = this.#type;
-    const isAsync = this.#isAsync;
-    const members = () =>
-      choiceItemsOf(type, this.#view, this.#language).filter(
-        (choice) => isOffered(choice) && (!isAsync || type.member(choice.value)),
-      );
-    // A function does its own searching, and its last result is for other text.
-    let found = !isAsync
-      ? (this.#search ??= searchOf(type, members()))(query)
-      : request.status === 'loaded'
-        ? members()
-        : [];
+    // A function does its own searching, and its order stays.
+    let found = this.#isAsync ? this.#members() : (this.#search ??= searchOf(type, this.#members()))(query);
     const typed = type.open ? this.#typedChoice() : undefined;
     if (typed) found = [typed, ...found.filter(({value}) => keyOf(value) !== keyOf(typed.value))];
+    const best = (this.#isAsync && !typed ? labelled(found, query)[0] : undefined) ?? found[0];
 
     const wasActive = list.options[list.active];
     list.show(found);
     if (!activatesBestMatch) {
       list.active = wasActive ? list.options.findIndex(({value}) => value === wasActive.value) : -1;
-    } else if (query.trim()) list.activate(list.options.findIndex((choice) => choice === found[0]));
+    } else if (query.trim()) list.activate(list.options.findIndex((choice) => choice === best));
     else list.activate(this.query === undefined ? list.options.findIndex(({selected}) => selected) : -1);
   }
 }

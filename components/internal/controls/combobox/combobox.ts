@@ -101,7 +101,7 @@ class Combobox extends AsyncDirective {
       const {length} = list.options;
       const next = list.active < 0 ? (step < 0 ? length - 1 : 0) : list.active + (expanded ? step : 0);
       if (!altKey && length > 0)
-        list.activate(key.startsWith('Arrow') ? (next + length) % length : Math.max(next, 0));
+        state.moveTo(key.startsWith('Arrow') ? (next + length) % length : Math.max(next, 0));
     } else if (key === 'Escape' && this.#isSearching) {
       state.close();
       // A dialog around the field stays open.
@@ -119,6 +119,15 @@ class Combobox extends AsyncDirective {
     } else return false;
     event.preventDefault();
     return true;
+  });
+
+  readonly #onInput = this.#listener((event: Event) => {
+    const input = event.target as HTMLInputElement;
+    const hasFocus = (input.getRootNode() as Document).activeElement === input;
+    // Autofill comes with no `inputType`, or with that of a replacement.
+    const {inputType} = event as Partial<InputEvent>;
+    if (hasFocus && inputType && inputType !== 'insertReplacementText') this.#state.open(input.value);
+    else this.#state.fillIn(input.value, hasFocus);
   });
 
   readonly #onFocusOut = this.#listener(({relatedTarget, target}: FocusEvent) => {
@@ -207,7 +216,7 @@ class Combobox extends AsyncDirective {
           'aria-describedby': [chipsId, control.describedBy].filter(Boolean).join(' ') || false,
         })}
         .value=${live(query ?? current?.label ?? '')}
-        @input=${this.#listener(({target}: Event) => state.open((target as HTMLInputElement).value))}
+        @input=${this.#onInput}
         @click=${onClick}
         @keydown=${this.#onKeyDown}
       />

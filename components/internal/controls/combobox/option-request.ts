@@ -1,7 +1,8 @@
 import {html, nothing} from 'lit';
 import type {EnumType} from '../../../../src/enums/enum-type.js';
-import {offeredType, type OptionLoader} from '../../../../src/enums/options.js';
+import {checkedList, offeredType, type OptionLoader} from '../../../../src/enums/options.js';
 import {translator} from '../../../../src/localize/translator.js';
+import {optionsFailedMessage} from '../../../../src/validation/messages/control-messages.js';
 
 /** Loads options from a function. Only the result of the latest request counts. */
 export class OptionRequest {
@@ -30,13 +31,7 @@ export class OptionRequest {
     this.#running = new AbortController();
     const {signal} = this.#running;
     this.status = 'loading';
-    const fetchOptions = async () => {
-      const list = await loader(query, signal);
-      if (!Array.isArray(list) && !Array.isArray((list as Partial<EnumType> | undefined)?.members)) {
-        throw new TypeError('The options function must give a list or an enum type.');
-      }
-      return offeredType(list, declared);
-    };
+    const fetchOptions = async () => offeredType(checkedList(await loader(query, signal)), declared);
     const settle = (result?: EnumType) => {
       this.#running = undefined;
       this.result = result;
@@ -65,7 +60,7 @@ export class OptionRequest {
   message(language: string): string {
     const msg = translator(language);
     if (this.status === 'loading') return msg('Loading…', {id: 'loadingOptions'});
-    return this.status === 'failed' ? msg('The options could not be loaded', {id: 'optionsFailed'}) : '';
+    return this.status === 'failed' ? optionsFailedMessage(language) : '';
   }
 
   retryButton(language: string, onClick: (event: Event) => void): unknown {

@@ -1,0 +1,114 @@
+import {expect} from '@open-wc/testing';
+import '../../../components/index.js';
+import {fill, press, settle} from '../../support/browser.js';
+import {chosen, comboboxOf, controlInForm, isOpen} from '../../support/choices.js';
+import {editorFor, objectOf} from '../../support/editor.js';
+
+const COUNTRIES = [
+  {value: 'NF', label: 'Norfolk Island', code: 'NF'},
+  {value: 'NO', label: 'Norway', code: 'NO'},
+  {value: 'AT', label: 'Österreich', code: 'AT'},
+];
+const setUp = async (properties, attributes = '') =>
+  (await controlInForm('enum-select', `appearance="combobox" ${attributes}`, properties)).element;
+
+/** What a browser does to a box that it fills in. The box need not have focus. */
+async function autofill(root, text) {
+  const box = Object.assign(comboboxOf(root), {value: text});
+  for (const type of ['input', 'change']) box.dispatchEvent(new Event(type, {bubbles: true, composed: true}));
+  await settle();
+}
+
+describe('Enter in a combobox', () => {
+  const NAMES = ['Penalba', 'Pena', 'peña', 'Peña', 'Peñalba'];
+
+  for (const [source, options] of Object.entries({list: NAMES, function: async () => NAMES})) {
+    it(`takes the option that is spelled as typed, from a ${source}`, async () => {
+      const element = await setUp({options});
+      for (const name of ['Peña', 'peña', 'Pena']) {
+        await fill(element, name);
+        await press('Enter');
+        expect(element.value).to.equal(name);
+      }
+    });
+  }
+
+  it('takes a start with the typed accent before one without, and a whole code before a start', async () => {
+    const element = await setUp({options: ['Penalba', 'Peñalba', ...COUNTRIES]});
+    for (const [text, value] of [
+      ['Peñ', 'Peñalba'],
+      ['NO', 'NO'],
+    ]) {
+      await fill(element, text);
+      await press('Enter');
+      expect(element.value).to.equal(value);
+    }
+  });
+});
+
+describe('leaving a combobox', () => {
+  it('takes the option that the person has gone down to', async () => {
+    const element = await setUp({options: COUNTRIES, value: 'AT'});
+    await fill(element, 'nor');
+    await press('ArrowDown', 'Tab');
+    expect([element.value, chosen(element)]).to.deep.equal(['NO', ['Norway']]);
+  });
+
+  it('takes none after more typing, or after Escape', async () => {
+    const element = await setUp({options: COUNTRIES, value: 'AT'});
+    for (const key of ['f', 'Escape']) {
+      await fill(element, 'nor');
+      await press('ArrowDown', key, 'Tab');
+      expect(element.value).to.equal('AT');
+    }
+  });
+
+  it('adds that option to several, and neither removes one nor brings one back', async () => {
+    const element = await setUp({options: COUNTRIES, value: ['NF']}, 'multiple');
+    for (const [keys, value] of [
+      [['ArrowDown'], ['NF']],
+      [
+        ['ArrowDown', 'ArrowDown'],
+        ['NF', 'NO'],
+      ],
+      [['ArrowDown', 'Enter'], ['NO']],
+    ]) {
+      element.focus();
+      await press(...keys, 'Tab');
+      expect(element.value).to.deep.equal(value);
+    }
+  });
+});
+
+describe('autofill of a combobox', () => {
+  it('stores the option that has that label or code', async () => {
+    const schema = objectOf({country: {type: 'string', 'x-template': 'combobox'}});
+    const {editor, at} = await editorFor(schema, {}, {options: {'/country': COUNTRIES}});
+    for (const [text, country, label] of [
+      ['NORWAY', 'NO', 'Norway'],
+      ['NF', 'NF', 'Norfolk Island'],
+      ['Osterreich', 'AT', 'Österreich'],
+      ['Atlantis', 'AT', 'Österreich'],
+    ]) {
+      await autofill(at('/country'), text);
+      expect([editor.value, chosen(editor), isOpen(editor)]).to.deep.equal([{country}, [label], false]);
+    }
+  });
+
+  it('stores it in the box that has focus too, where other text is a search', async () => {
+    const element = await setUp({options: COUNTRIES});
+    element.focus();
+    await autofill(element, 'Norway');
+    expect([element.value, isOpen(element)]).to.deep.equal(['NO', false]);
+    await autofill(element, 'Nor');
+    expect([element.value, isOpen(element)]).to.deep.equal(['NO', true]);
+  });
+
+  it('asks a function for that text', async () => {
+    const options = async (query) => COUNTRIES.filter(({label}) => query && label.includes(query));
+    const element = await setUp({options});
+    await autofill(element, 'Norway');
+    await settle();
+    expect([element.value, chosen(element), isOpen(element)]).to.deep.equal(['NO', ['Norway'], false]);
+  });
+});
