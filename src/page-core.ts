@@ -8,6 +8,7 @@ export {humanize} from './localize/humanize.js';
 export {showUntranslatedKeys} from './localize/labels.js';
 export {registerMessageLoader} from './localize/loader.js';
 export {loadMessages} from './localize/loading.js';
+export {readJsonFile} from './resources/read-json-file.js';
 export type {SchemaSource} from './schema/documents/open-schema.js';
 export type {Field, FieldKind, Provider} from './schema/field.js';
 export type {Overlay} from './schema/documents/overlay.js';

@@ -15,6 +15,7 @@ import {
 import {brokenLimit, type NumberRange} from '../../src/primitives/number-limits.js';
 import {controlMessage} from '../../src/validation/messages/control-messages.js';
 import type {ValidityIssue} from '../internal/base/form-control.js';
+import {lazyReader} from '../internal/base/schema-element.js';
 import {textFieldOver} from './text-field.js';
 import {ValueControl} from '../internal/base/value-control.js';
 import type {Control} from '../internal/controls/control.js';
@@ -106,7 +107,7 @@ export class CurrencyInput extends ValueControl<string> {
     const {field} = this;
     const [min, max] = [toDecimal(this.min), toDecimal(this.max)];
     return {
-      ...field,
+      ...(field && lazyReader.module?.exactLimitsOf(field)),
       ...(min && {minimum: min, exclusiveMinimum: undefined}),
       ...(max && {maximum: max, exclusiveMaximum: undefined}),
       ...(compareDecimals(this.step, 0) > 0 && {multipleOf: this.step, stepBase: min}),

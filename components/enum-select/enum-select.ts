@@ -4,8 +4,8 @@ import type {EnumType} from '../../src/enums/enum-type.js';
 import {valueAsText} from '../../src/enums/member.js';
 import {offeredType, type EnumOptionsSource} from '../../src/enums/options.js';
 import {translator} from '../../src/localize/translator.js';
-import {typeOf} from '../../src/primitives/json-type.js';
-import {keyOf} from '../../src/primitives/key-of.js';
+import {parseDocument} from '../../src/primitives/exact-json.js';
+import {listOf, typeOf} from '../../src/primitives/json-type.js';
 import {withoutMemberLines} from '../../src/schema/enums/enum-spellings.js';
 import type {Field} from '../../src/schema/field.js';
 import {marksSecret} from '../../src/schema/marks-secret.js';
@@ -28,7 +28,7 @@ const NO_ITEMS = Object.freeze([]);
 function readJson(text: string): unknown {
   if (/^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text))) return BigInt(text);
   try {
-    return JSON.parse(text);
+    return parseDocument(text);
   } catch {
     return text;
   }
@@ -197,16 +197,14 @@ export class EnumSelect extends ValueControl<unknown> {
   /** @internal */
   protected override saveState(): unknown[] {
     const {value} = this;
-    return [
-      typeof value === 'bigint' ? null : value,
-      this.#choseNull,
-      typeof value === 'bigint' && keyOf(value),
-    ];
+    // JSON has a `bigint` as its digits, so the state says which values were one.
+    return [value, this.#choseNull, [value].flat().map((item) => typeof item === 'bigint')];
   }
 
   /** @internal */
-  protected override restoreState([value, choseNull, digits]: unknown[]): void {
-    this.value = typeof digits === 'string' ? BigInt(digits) : value;
+  protected override restoreState([value, choseNull, areBigints]: unknown[]): void {
+    const revive = (item: unknown, index = 0) => (listOf(areBigints)[index] ? BigInt(item as string) : item);
+    this.value = Array.isArray(value) ? value.map(revive) : revive(value);
     this.#choseNull = !!choseNull;
   }
 

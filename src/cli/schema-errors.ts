@@ -1,3 +1,4 @@
+import {stringifyExactly} from '../primitives/exact-json.js';
 import {isObject} from '../primitives/json.js';
 import {compilePattern} from '../primitives/pattern.js';
 import {partsOf, referredBy, UNIONS} from '../schema/parts.js';
@@ -37,7 +38,7 @@ const CHECKS = new Map<string, (value: unknown) => string[]>([
       [value]
         .flat()
         .filter((type) => !TYPES.includes(String(type)))
-        .map((type) => `${JSON.stringify(type)} is not a JSON Schema type.`),
+        .map((type) => `${stringifyExactly(type)} is not a JSON Schema type.`),
   ],
   [
     'enum',

@@ -1,6 +1,7 @@
 import {str} from '@lit/localize';
 import {textOf} from '../localize/labels.js';
 import {translator} from '../localize/translator.js';
+import {parseExactly} from '../primitives/exact-json.js';
 import {equal} from '../primitives/json.js';
 import type {Parsed} from '../primitives/parsed.js';
 import {registrationsChanged} from '../primitives/registrations.js';
@@ -34,7 +35,7 @@ const mapConverter = (map: TextMap): CustomConverter => {
     (map instanceof Map
       ? [...(map as ReadonlyMap<unknown, string>)]
       : Object.entries(map as Record<string, string>).map(([key, text]): [unknown, string] => [
-          types.length && !types.includes('string') ? JSON.parse(key) : key,
+          types.length && !types.includes('string') ? parseExactly(key) : key,
           text,
         ])
     ).map(([value, text]) => ({value, text: textOf(text, language)}));

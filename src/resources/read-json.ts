@@ -1,6 +1,9 @@
 import {parseTree, printParseErrorCode, type Node, type ParseError} from 'jsonc-parser';
+import {parseDocument} from '../primitives/exact-json.js';
 import {decode, type FileContent} from './decode.js';
 import {catchDeepNesting, FileError, lineAt} from './file-error.js';
+
+export {decode};
 
 const CAUSES: Readonly<Record<string, string>> = {
   InvalidSymbol: 'This is not JSON; names and texts need straight double quotes',
@@ -38,19 +41,21 @@ export const memberNodesOf = (node: Node) =>
   (node.children ?? []).map(({children}) => children as [Node, Node]);
 
 // `Object.fromEntries` keeps `__proto__` a name like any other, as `JSON.parse` does.
-const valueOf = (node: Node): unknown =>
-  node.type === 'object'
-    ? Object.fromEntries(memberNodesOf(node).map(([name, value]) => [name.value, valueOf(value)]))
-    : node.type === 'array'
-      ? node.children?.map(valueOf)
-      : node.value;
+function valueOf(node: Node, text: string): unknown {
+  if (node.type === 'object')
+    return Object.fromEntries(memberNodesOf(node).map(([name, value]) => [name.value, valueOf(value, text)]));
+  if (node.type === 'array') return node.children?.map((item) => valueOf(item, text));
+  return node.type === 'number'
+    ? parseDocument(text.slice(node.offset, node.offset + node.length))
+    : node.value;
+}
 
 /** Reads JSON as people save it: in any Unicode form, with comments and trailing commas. Throws a `FileError`. */
 export function readJson(content: FileContent, fileName: string): unknown {
   const text = decode(content, fileName);
   try {
-    return JSON.parse(text);
+    return parseDocument(text);
   } catch {
-    return catchDeepNesting(fileName, () => valueOf(readJsonTree(text, fileName)));
+    return catchDeepNesting(fileName, () => valueOf(readJsonTree(text, fileName), text));
   }
 }

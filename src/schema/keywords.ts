@@ -1,4 +1,6 @@
+import {toDecimal} from '../primitives/decimal.js';
 import {isObject, type JsonObject} from '../primitives/json.js';
+import {NUMBER_LIMITS, type NumberLimit, type NumberRange} from '../primitives/number-limits.js';
 import type {Field} from './field.js';
 import type {SchemaNode} from './documents/schema-node.js';
 import {vendorProperties} from './vendor-keywords.js';
@@ -76,9 +78,10 @@ export function readKeywords(parts: readonly SchemaNode[], field: Field): void {
   for (const {raw} of parts) {
     for (const name in raw) {
       const keyword = KEYWORDS.get(modernName(name, raw));
-      const value = raw[name];
-      if (!keyword || value === undefined) continue;
+      if (!keyword || raw[name] === undefined) continue;
       const [property, types, merge] = keyword;
+      // A field has the nearest double, with which a template can calculate. `exactLimitsOf` has every digit.
+      const value = types === NUMBER && toDecimal(raw[name]) ? Number(raw[name]) : raw[name];
       if (types !== 'any' && !types.includes(typeof value)) continue;
       const outer = properties[property];
       if (outer === undefined) properties[property] = value;
@@ -88,4 +91,16 @@ export function readKeywords(parts: readonly SchemaNode[], field: Field): void {
   for (const {raw} of parts) {
     for (const [property, value] of vendorProperties(raw)) properties[property] ??= value;
   }
+}
+
+/** A field's limits as its schema spells them, also where a double cannot hold one. */
+export function exactLimitsOf(field: Field): NumberRange {
+  const limits: NumberRange = Object.fromEntries(NUMBER_LIMITS.map((name) => [name, field[name]]));
+  for (const {raw} of field.parts) {
+    for (const name of NUMBER_LIMITS) {
+      const limit = modernName(name, raw) as NumberLimit;
+      if (toDecimal(raw[name]) && Number(raw[name]) === field[limit]) limits[limit] = raw[name];
+    }
+  }
+  return limits;
 }

@@ -1,4 +1,5 @@
 import {LitElement, type PropertyDeclarations} from 'lit';
+import {parseDocument} from '../../../src/primitives/exact-json.js';
 import {canonicalTag} from '../../../src/primitives/language-tag.js';
 import {lazyModule} from '../../../src/primitives/lazy-module.js';
 import type {SchemaSource} from '../../../src/schema/documents/open-schema.js';
@@ -45,7 +46,7 @@ export const lazyReader = lazyModule(async () => (await import('./schema-reader.
 export const json = {
   converter(text: string | null): unknown {
     try {
-      return text ? JSON.parse(text) : undefined;
+      return text ? parseDocument(text) : undefined;
     } catch {
       return text;
     }

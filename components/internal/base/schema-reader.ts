@@ -1,7 +1,9 @@
 // All that an element needs only once it has a schema. `<bool-toggle>` and `<currency-input>` load it on demand.
+import {parseDocument} from '../../../src/primitives/exact-json.js';
 import {describeField, provide} from '../../../src/schema/describe-field.js';
 import {descriptionOf, labelOf, placeholderOf} from '../../../src/schema/field-labels.js';
 import type {Field} from '../../../src/schema/field.js';
+import {exactLimitsOf} from '../../../src/schema/keywords.js';
 import {lazyAdapters} from '../../../src/schema/lazy-adapters.js';
 import {loadSchema, type LoadedSchema} from '../../../src/schema/documents/load.js';
 import {lockOfField} from '../../../src/schema/locks.js';
@@ -19,7 +21,7 @@ const readPlainField = (root: SchemaNode) => provide(describeField([root]));
 
 function parseIfText(input: unknown, name: string): unknown {
   try {
-    return typeof input === 'string' ? JSON.parse(input) : input;
+    return typeof input === 'string' ? parseDocument(input) : input;
   } catch (error) {
     throw asSchemaError(error, `The ${name} is not valid JSON: `);
   }
@@ -150,4 +152,4 @@ function presentationOf(field: Field, language: string) {
 
 export type {SchemaController};
 
-export const schemaReader = {SchemaController, presentationOf, isSecret: marksSecret};
+export const schemaReader = {SchemaController, presentationOf, exactLimitsOf, isSecret: marksSecret};

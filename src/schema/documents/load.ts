@@ -1,3 +1,4 @@
+import {readJsonFile} from '../../resources/read-json-file.js';
 import {absolute, DATA_KEYWORDS, isMetaSchema} from './schema-registry.js';
 import {documentUrlOf} from './neighbours.js';
 import {openDocument, type OpenOptions} from './open-document.js';
@@ -8,7 +9,7 @@ const MAX_BYTES = 20 * 2 ** 20;
 const MAX_DOCUMENTS = 200;
 /** Definitions count only where the model refers to them. */
 const SKIPPED_KEYWORDS = ['definitions', '$defs', ...DATA_KEYWORDS];
-const EXTERNAL_REF = /"\$ref"\s*:\s*"[^#]/;
+const EXTERNAL_REF = /"\$ref"(?!\s*:\s*"#)/;
 
 export interface LoadedSchema extends Pick<OpenOptions, 'uri' | 'schemas'> {
   source: unknown;
@@ -41,23 +42,8 @@ async function download(url: string): Promise<Fetched> {
   try {
     const response = await fetch(url);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    const bytes = await bytesOf(response);
-    try {
-      const text = new TextDecoder('utf-8', {fatal: true}).decode(bytes);
-      return {
-        source: JSON.parse(text),
-        url: response.url || url,
-        mayHaveExternalRefs: EXTERNAL_REF.test(text),
-      };
-    } catch {
-      // Other encodings, comments and trailing commas are rare, so their reader loads only now.
-      const {readJson} = await import('../../resources/read-json.js');
-      return {
-        source: readJson(bytes, url.slice(url.lastIndexOf('/') + 1)),
-        url: response.url || url,
-        mayHaveExternalRefs: true,
-      };
-    }
+    const {text, value} = await readJsonFile(await bytesOf(response), url.slice(url.lastIndexOf('/') + 1));
+    return {source: value, url: response.url || url, mayHaveExternalRefs: EXTERNAL_REF.test(text)};
   } catch (error) {
     throw new SchemaError(`Could not load ${url}: ${(error as Error).message}`);
   }

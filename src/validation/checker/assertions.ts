@@ -1,10 +1,12 @@
-import {compareDecimals, toDecimal} from '../../primitives/decimal.js';
+import {compareDecimals, toDecimal, type Numeric} from '../../primitives/decimal.js';
+import {stringifyExactly} from '../../primitives/exact-json.js';
 import {isDateKind} from '../../primitives/iso-date.js';
 import {listOf, typeOf} from '../../primitives/json-type.js';
-import {equal, isObject, type JsonObject} from '../../primitives/json.js';
+import {equal, isObject} from '../../primitives/json.js';
 import {keyOf} from '../../primitives/key-of.js';
 import {MEETS_LIMIT, NUMBER_LIMITS, type NumberLimit} from '../../primitives/number-limits.js';
 import {hasOwnDateSpelling} from '../../schema/date-spellings.js';
+import {exactLimitsOf} from '../../schema/keywords.js';
 import {isDecimalPattern} from '../../schema/number-shapes.js';
 import {numberAndSpelling} from '../../schema/parts.js';
 import {readField} from '../../schema/read-field.js';
@@ -19,7 +21,7 @@ export const keysOf = (value: unknown): string[] =>
   isObject(value) ? Object.keys(value).filter((key) => value[key] !== undefined) : [];
 
 function numeric(limit: unknown): unknown {
-  if (!toDecimal(limit)) throw new SchemaError(`${JSON.stringify(limit)} is not a number`);
+  if (!toDecimal(limit)) throw new SchemaError(`${stringifyExactly(limit)} is not a number`);
   return limit;
 }
 
@@ -46,15 +48,17 @@ export function checkNumber(visit: Visit): void {
     const isNumeric =
       ['number', 'integer'].includes(field.kind) && (field.types.includes('string') || !field.types.length);
     if (!isNumeric && !field.currency) return;
-    limits = field as unknown as JsonObject;
+    limits = {...exactLimitsOf(field)};
   }
   assertNumberSize(decimal);
   for (const name of NUMBER_LIMITS) {
-    const limit = limits[name] as number | boolean | null | undefined;
+    const limit = limits[name] as Numeric | boolean | null | undefined;
     if (limit === undefined || limit === null || typeof limit === 'boolean') continue;
     const exclusive = EXCLUSIVE[name];
     const keyword = exclusive && limits[exclusive] === true ? exclusive : name;
-    if (!MEETS_LIMIT[keyword](value, numeric(limit))) visit.fail(keyword, {limit});
+    // An issue can be sent as JSON, which has no `bigint`.
+    if (!MEETS_LIMIT[keyword](value, numeric(limit)))
+      visit.fail(keyword, {limit: typeof limit === 'bigint' ? `${limit}` : limit});
   }
 }
 

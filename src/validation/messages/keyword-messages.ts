@@ -1,5 +1,6 @@
 import {str} from '@lit/localize';
 import {translator} from '../../localize/translator.js';
+import {stringifyExactly} from '../../primitives/exact-json.js';
 import {listOf} from '../../primitives/json-type.js';
 import {compilePattern} from '../../primitives/pattern.js';
 import {placeholderOf} from '../../schema/field-labels.js';
@@ -118,7 +119,7 @@ export function keywordMessage(
   if (params.pattern) return msg('This is not in the expected format', {id: 'badValue'});
   if (keyword === 'type') return msg('This is the wrong kind of value', {id: 'type'});
   if (keyword === 'const' && allowed[0] !== true) {
-    const only = typeof allowed[0] === 'object' ? JSON.stringify(allowed[0]) : format(allowed[0]);
+    const only = typeof allowed[0] === 'object' ? stringifyExactly(allowed[0]) : format(allowed[0]);
     return msg(str`This must be ${only}`, {id: 'const'});
   }
   return (
