@@ -24,7 +24,10 @@ const isListed = (issue: FieldIssue) =>
 
 function summaryItem(issue: FieldIssue, scheduler: RenderScheduler): unknown {
   const {node} = issue;
-  const text = [trailOf(node).join(' › '), toIssue(issue).message].filter(Boolean).join(': ');
+  // The labels and the message may each be in another script.
+  const trail = trailOf(node);
+  const labels = trail.map((label, index) => html`${index ? ' › ' : ''}<bdi>${label}</bdi>`);
+  const text = html`${labels}${trail.some(Boolean) ? ': ' : ''}<bdi>${toIssue(issue).message}</bdi>`;
   const follow = (event: Event) => {
     event.preventDefault();
     revealControl(scheduler, node)?.focus();

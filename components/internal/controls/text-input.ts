@@ -5,8 +5,17 @@ import {attributesOf, type Control} from './control.js';
 import type {Native} from './native.js';
 import {TextInputBinding} from './text-input-binding.js';
 
-/** A number's direction is its own, so that a minus stays in front; its alignment is the page's. */
+/** A text's direction is its own, so that a minus stays in front and a full stop behind; its alignment is the page's. */
 export const textInputStyles = css`
+  :dir(ltr) > [part~='control'][dir='auto'] {
+    text-align: left;
+  }
+  :dir(rtl) > [part~='control'][dir='auto'] {
+    text-align: right;
+  }
+  [part~='control']::placeholder {
+    unicode-bidi: plaintext;
+  }
   input[part~='control'][data-numeric]:not([type='checkbox']) {
     font-variant-numeric: tabular-nums;
     text-align: -webkit-match-parent;
@@ -28,7 +37,7 @@ export function textInput(
     placeholder: control.placeholder,
     readonly: control.readonly,
     'data-numeric': isNumeric,
-    dir: isNumeric && 'auto',
+    dir: (isTextarea || type === 'text') && 'auto',
     autocomplete: isNumeric && 'off',
     ...own,
     // Last, since a picker is built anew for each limit that it gets after its type.

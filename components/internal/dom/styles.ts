@@ -112,4 +112,19 @@ const fieldStyles = css`
   }
 `;
 
-export const baseStyles = [tokens, fieldStyles];
+/** A text runs in the direction of its own script, so that its punctuation stays in place, and starts where the page does. */
+const ownDirection = css`
+  :where([part~='label'], [part~='legend'], [part~='hint'], [part~='error'], [part~='term']),
+  :where([part~='description'], [part~='choice-group-label'], [part~='html']),
+  :where([part~='choice'], [part~='option'], [part~='chip']) > :where(span),
+  :where([part~='control'] option) {
+    text-align: -webkit-match-parent;
+    text-align: match-parent;
+    unicode-bidi: plaintext;
+  }
+  :where([part~='state'], [part~='table'] th) {
+    unicode-bidi: plaintext;
+  }
+`;
+
+export const baseStyles = [tokens, fieldStyles, ownDirection];

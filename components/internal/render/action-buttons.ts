@@ -20,7 +20,7 @@ export const actionButton = (
     ?disabled=${context.disabled}
     @click=${run ?? nothing}
   >
-    ${label}
+    <bdi>${label}</bdi>
   </button>`;
 
 /** Says that a field has been added, and moves focus to its first control. */
@@ -52,7 +52,8 @@ export function undoNotice(context: TemplateContext): unknown {
   const msg = translator(language);
   const undo = () => focusAdded(context, context.undoRemove());
   return html`<span part="notice" id="${id}-undo"
-    >${msg(str`Removed ${label}`, {id: 'removed'})}${actionButton(context, 'undo', msg('Undo', {id: 'undo'}), undo)}</span
+    ><bdi>${msg(str`Removed ${label}`, {id: 'removed'})}</bdi
+    >${actionButton(context, 'undo', msg('Undo', {id: 'undo'}), undo)}</span
   >`;
 }
 

@@ -1,7 +1,9 @@
 import {css, html} from 'lit';
 import type {LiveFieldState} from '../../../src/form/fields/field-state.js';
+import {effect} from '../../internal/dom/effect.js';
 import type {TemplateContext} from '../../internal/render/template.js';
 import {columnsOf, isNumeric} from '../columns.js';
+import {fitTable} from './fit-table.js';
 import {noValue} from './text.js';
 
 export function displayTable(context: TemplateContext): unknown {
@@ -10,21 +12,24 @@ export function displayTable(context: TemplateContext): unknown {
   const columns = columnsOf(context);
   const renderRow = (row: LiveFieldState) => {
     const cells = row.childFields;
-    return html`<tr data-path=${row.pointer}>
+    return html`<tr role="row" data-path=${row.pointer}>
       ${columns.map((column) => {
         const cell = cells.find(({field}) => field.name === column.field.name);
-        return html`<td ?data-numeric=${isNumeric(column)}>${cell && child(cell, {mode: 'display'})}</td>`;
+        return html`<td role="cell" data-label=${column.label} ?data-numeric=${isNumeric(column)}>
+          ${cell && child(cell, {mode: 'display'})}
+        </td>`;
       })}
     </tr>`;
   };
-  return html`<div part="scroller" tabindex="0" role="group" aria-label=${context.label}>
-    <table part="table readout">
-      <thead>
-        <tr>
-          ${columns.map((column) => html`<th scope="col" ?data-numeric=${isNumeric(column)}>${column.label}</th>`)}
+  // The roles are spelled out because some browsers drop a table's own once it is stacked.
+  return html`<div part="scroller" tabindex="0" role="group" aria-label=${context.label} ${effect(fitTable)}>
+    <table part="table readout" role="table">
+      <thead role="rowgroup">
+        <tr role="row">
+          ${columns.map((column) => html`<th role="columnheader" scope="col" ?data-numeric=${isNumeric(column)}>${column.label}</th>`)}
         </tr>
       </thead>
-      <tbody>
+      <tbody role="rowgroup">
         ${rows.map(renderRow)}
       </tbody>
     </table>
@@ -49,7 +54,8 @@ export const tableStyles = css`
     & :is(th, td) {
       padding: calc(var(--_gap) * 0.35) 0.6em;
       border-bottom: 1px solid var(--_line);
-      text-align: start;
+      text-align: -webkit-match-parent;
+      text-align: match-parent;
       vertical-align: top;
       &:first-child {
         padding-inline-start: 0;
@@ -65,6 +71,54 @@ export const tableStyles = css`
       color: var(--_muted);
       font-size: 0.9em;
       font-weight: 500;
+    }
+    /* Nothing is measured for a sheet of paper, which may be narrower than the screen. */
+    @media print {
+      & :is(th, [part~='value']) {
+        overflow-wrap: anywhere;
+      }
+    }
+  }
+  [data-stacked] > [part~='readout'] {
+    display: block;
+    /* A screen reader still has the headings. */
+    & > thead {
+      position: absolute;
+      display: block;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+    & > tbody,
+    & > tbody > tr {
+      display: block;
+    }
+    & > tbody > tr + tr {
+      margin-top: 0.4em;
+      padding-top: 0.4em;
+      border-top: 1px solid var(--_line);
+    }
+    & > tbody > tr > td[data-label] {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0 1em;
+      justify-content: space-between;
+      padding: 0.1em 0;
+      border: 0;
+      overflow-wrap: anywhere;
+      &::before {
+        content: attr(data-label) / '';
+        color: var(--_muted);
+        unicode-bidi: plaintext;
+      }
+      & > [part~='value'] {
+        flex: 0 1 auto;
+        overflow-wrap: anywhere;
+      }
+      & > [part~='value']:has([part~='list'], [part~='scroller']) {
+        flex-basis: 100%;
+      }
     }
   }
 `;

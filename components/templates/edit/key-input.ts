@@ -19,6 +19,7 @@ export function keyInput(context: TemplateContext): unknown {
     'aria-describedby': error && `${id}-error`,
     disabled,
     readonly,
+    dir: 'auto',
     autocomplete: 'off',
     spellcheck: 'false',
   };

@@ -15,7 +15,7 @@ export const render = (context: TemplateContext): unknown =>
       panels.map(
         (panel) =>
           html`<details part="disclosure" ?open=${startsOpen(panel)}>
-            <summary part="disclosure-title">${panel.title}${errorMark(context, panel)}</summary>
+            <summary part="disclosure-title"><bdi>${panel.title}</bdi>${errorMark(context, panel)}</summary>
             <div part="panel">${panel.content}</div>
           </details>`,
       ),

@@ -54,7 +54,7 @@ export const render = (context: TemplateContext): unknown =>
                 @click=${() => goTo(index)}
               >
                 <span part="step-number">${(index + 1).toLocaleString(context.locale)}</span>
-                ${panel.title}${errorMark(context, panel)}
+                <bdi>${panel.title}</bdi>${errorMark(context, panel)}
               </button>
             </li>`,
         )}

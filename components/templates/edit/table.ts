@@ -119,7 +119,8 @@ export const styles = css`
           display: block;
           min-width: 0;
           padding: 0;
-          text-align: start;
+          text-align: -webkit-match-parent;
+          text-align: match-parent;
         }
       }
     }
@@ -164,8 +165,8 @@ export const styles = css`
         min-height: var(--_height);
         align-content: center;
       }
-      & [part~='error'] {
-        text-align: start;
+      & [part~='error']:dir(ltr) {
+        text-align: left;
       }
     }
   }

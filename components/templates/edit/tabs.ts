@@ -35,7 +35,7 @@ export const render = (context: TemplateContext): unknown =>
               tabindex=${index === active ? 0 : -1}
               @click=${() => showPanel(context, panels, index)}
             >
-              ${panel.title}${errorMark(context, panel)}
+              <bdi>${panel.title}</bdi>${errorMark(context, panel)}
             </button>`,
         )}
       </div>
