@@ -1,5 +1,6 @@
 import {isObject} from '../../primitives/json.js';
 import {tupleLength} from '../../schema/structure.js';
+import {goesWithLastRow} from '../state/empty-members.js';
 import type {FieldNode} from '../state/field-node.js';
 import {blankOf, initialValue} from '../state/initial-value.js';
 import type {Key, RowPlace} from '../state/stored-field.js';
@@ -12,9 +13,7 @@ const isList = (node: FieldNode) => node.field.kind === 'collection';
 
 /** Makes `rows` a list's items or an object's entries, and `value` its value. */
 export function setRows(node: FieldNode, rows: readonly FieldNode[], value: object): void {
-  const {shape, field} = node;
-  const wasMissing =
-    node.parent && node.stored.startValue == null && !field.required && !node.decisions.length;
+  const {shape} = node;
   rows.forEach((row, index) => {
     if (isList(node) && row.key !== index) row.writeQuietly({key: index});
     const declared = node.fieldOf(row.key);
@@ -22,7 +21,7 @@ export function setRows(node: FieldNode, rows: readonly FieldNode[], value: obje
     row.write({declared});
     replaceMembers(row, 'person');
   });
-  node.write({value: wasMissing && !Object.keys(value).length ? emptyFormOf(node) : value});
+  node.write({value: !Object.keys(value).length && goesWithLastRow(node) ? emptyFormOf(node) : value});
   node.writeRows(rows);
   followConditions(node, shape);
   carryUp(node);

@@ -1,6 +1,7 @@
 import {equal, isEmpty} from '../../primitives/json.js';
 import {holdsMembers, isForbidden, itemField, takesEntries, tupleLength} from '../../schema/structure.js';
 import {issuesOfNode, visibleIssue} from '../issues/node-issues.js';
+import {needsOwnRemove} from '../state/empty-members.js';
 import type {FieldNode} from '../state/field-node.js';
 import {track} from '../state/reads.js';
 import {isCollapsed} from '../state/shown-members.js';
@@ -64,7 +65,11 @@ export function rowActions({key, parent: list}: FieldNode): FieldActions {
 function propertyActions(node: FieldNode): FieldActions {
   const {field, value, decisions} = node;
   const isPlainObject = field.kind === 'object' && !decisions.length;
-  if (hasToGo(node) || (isPlainObject && value != null && (!field.required || field.nullable)))
+  if (
+    hasToGo(node) ||
+    needsOwnRemove(node) ||
+    (isPlainObject && value != null && (!field.required || field.nullable))
+  )
     return {removeSelf: true};
   const isMissing =
     value == null && (isPlainObject || field.kind === 'null') && visibleKeywords(node).length > 0;

@@ -13,6 +13,7 @@ import {addRow, moveRow} from '../edits/rows.js';
 import {addObject, setDraft, setValue} from '../edits/set-value.js';
 import {toIssue} from '../issues/issue-messages.js';
 import {issuesOfNode, shownRows} from '../issues/node-issues.js';
+import {goesWithLastRow} from '../state/empty-members.js';
 import type {FieldNode} from '../state/field-node.js';
 import {checkNesting} from '../state/given-value.js';
 import {track} from '../state/reads.js';
@@ -86,11 +87,9 @@ export class LiveField extends FieldReader implements LiveFieldState {
   get choose(): FieldState['choose'] {
     return (given) => {
       const {node} = this;
-      const {field, stored} = node;
+      const {field} = node;
       const value = storedFormOf(node, field, given);
-      // A set that was absent is absent again once nothing is ticked.
-      const isUnticked =
-        field.kind === 'collection' && !listOf(value).length && stored.startValue == null && !field.required;
+      const isUnticked = field.kind === 'collection' && !listOf(value).length && goesWithLastRow(node);
       this.#edit(() => setValue(node, isUnticked ? undefined : value));
     };
   }
