@@ -3,6 +3,7 @@ import {equal} from '../primitives/json.js';
 import {NUMBER_LIMITS} from '../primitives/number-limits.js';
 import type {Field, FieldKind} from './field.js';
 import {readKeywords} from './keywords.js';
+import {lineageOf} from './lineage.js';
 import {INTEGER_FORMATS, isDecimalPattern, isNumberPattern, NUMBER_FORMATS} from './number-shapes.js';
 import {
   branchesOf,
@@ -16,7 +17,12 @@ import {
 import type {SchemaNode} from './documents/schema-node.js';
 
 /** The part of a field that comes from its parent, and not from its own schema. */
-export type FieldPlacement = Partial<Pick<Field, 'name' | 'required' | 'ownerTypes' | 'typeName'>>;
+export interface FieldPlacement extends Partial<
+  Pick<Field, 'name' | 'required' | 'ownerTypes' | 'typeName'>
+> {
+  /** Its schemas from the most general to the most specific, where that is not the order in which they are given. */
+  ranked?: readonly SchemaNode[];
+}
 
 const NONE: readonly string[] = [];
 
@@ -109,8 +115,11 @@ export function describeField(nodes: readonly SchemaNode[], place: FieldPlacemen
     typeName,
     baseTypes: names.length > 1 ? names.slice(1) : NONE,
     parts,
+    lineage: parts.length > 1 ? lineageOf(place.ranked ?? nodes) : parts,
   };
   readKeywords(parts, field);
+  const withDefault = field.lineage.findLast(({raw}) => raw.default !== undefined);
+  if (withDefault) field.default = withDefault.raw.default;
   // The one way to satisfy this is to agree, as under `const: true`.
   if (parts.some(({raw}) => equal(raw.enum, [true]))) field.const = true;
   // Generators title a type with its own name, which would give every property of that type one label.
@@ -122,6 +131,6 @@ export function describeField(nodes: readonly SchemaNode[], place: FieldPlacemen
 /** The field after the providers' conventions. Each gets a copy, so one that changes it in place is noticed. */
 export const provide = (field: Field): Field =>
   field.parts[0]?.registry.providers.reduce<Field>(
-    (current, provider) => ({...provider({...current}), parts: field.parts}),
+    (current, provider) => ({...provider({...current}), parts: field.parts, lineage: field.lineage}),
     field,
   ) ?? field;

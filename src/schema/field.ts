@@ -99,6 +99,11 @@ export interface Field {
    */
   parts: readonly SchemaNode[];
   /**
+   * The same, from the most general to the most specific.
+   * @internal
+   */
+  lineage: readonly SchemaNode[];
+  /**
    * The limits that providers added to the schema's.
    * @internal
    */

@@ -36,11 +36,12 @@ function read(nodes: readonly SchemaNode[], place: FieldPlacement): Field {
   return withProvidedRules(field, provide(field));
 }
 
+const idsOf = (nodes: readonly SchemaNode[]) => nodes.map(({id}) => id);
+
 /** The field that these schemas describe together. A broken reference fails this field alone, in `error`. */
 export function readField(nodes: readonly SchemaNode[], place: FieldPlacement = {}): Field {
-  const key = [nodes.map(({id}) => id), place.required, place.typeName, place.ownerTypes, place.name].join(
-    '|',
-  );
+  const {ranked = [], required, typeName, ownerTypes, name} = place;
+  const key = [idsOf(nodes), idsOf(ranked), required, typeName, ownerTypes, name].join('|');
   const fields = nodes[0]?.registry.fields;
   let field = fields?.get(key);
   if (!field) {
@@ -57,7 +58,8 @@ export function readField(nodes: readonly SchemaNode[], place: FieldPlacement = 
 
 /** A field with more schemas applied to it: a chosen branch, or a condition that holds. */
 export const refineField = (
-  {parts, name, required, ownerTypes}: Field,
+  {parts, lineage, name, required, ownerTypes}: Field,
   nodes: readonly SchemaNode[],
   typeName?: string,
-): Field => readField([...parts, ...nodes], {name, required, ownerTypes, typeName});
+): Field =>
+  readField([...parts, ...nodes], {name, required, ownerTypes, typeName, ranked: [...lineage, ...nodes]});

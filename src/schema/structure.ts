@@ -4,6 +4,7 @@ import {isObject, own} from '../primitives/json.js';
 import {compilePattern} from '../primitives/pattern.js';
 import {driversBehind, withDrivers, type PropertyPath} from './unions/driver-marks.js';
 import type {Field} from './field.js';
+import {inOrderOf} from './lineage.js';
 import {namedKeys, partsOf, UNIONS} from './parts.js';
 import {readField} from './read-field.js';
 import type {SchemaNode} from './documents/schema-node.js';
@@ -83,6 +84,9 @@ function keyTitle({parts}: Field, name: string): SchemaNode[] {
   });
 }
 
+const rankedIn = ({lineage}: Field, nodes: readonly SchemaNode[]) =>
+  nodes.length > 1 ? inOrderOf(lineage, nodes) : undefined;
+
 /** The field of a property that is declared, fits a pattern, or is described as additional. */
 export function propertyField(field: Field, name: string): Field | undefined {
   const {required, mentioned, ownerTypes, patterns} = memberRulesOf(field);
@@ -97,7 +101,7 @@ export function propertyField(field: Field, name: string): Field | undefined {
   if (!nodes.length && mentioned.has(name)) nodes.push(...anything(field));
   if (!nodes.length) return undefined;
   if (!isDeclared && mentioned.has(name)) nodes.unshift(...keyTitle(field, name));
-  return readField(nodes, {name, required: required.has(name), ownerTypes});
+  return readField(nodes, {name, required: required.has(name), ownerTypes, ranked: rankedIn(field, nodes)});
 }
 
 /** The fields on the way to a property that `properties` declares, at any depth; none if it is not declared. */
@@ -180,7 +184,7 @@ export function itemField(field: Field, index: number): Field {
     return part.raw[rest] === undefined ? [] : part.child(rest);
   });
   if (!nodes.length) nodes.push(...described(field.parts, 'unevaluatedItems'));
-  return nodes.length ? readField(nodes) : undescribedField(field);
+  return nodes.length ? readField(nodes, {ranked: rankedIn(field, nodes)}) : undescribedField(field);
 }
 
 export const holdsMembers = ({kind}: Field): boolean =>

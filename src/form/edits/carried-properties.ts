@@ -1,5 +1,5 @@
 // Which values go with a person from one branch of a union to another.
-import {isObject, own} from '../../primitives/json.js';
+import {equal, isObject, own} from '../../primitives/json.js';
 import type {Field} from '../../schema/field.js';
 import {marksSecret} from '../../schema/marks-secret.js';
 import {nativeTypeOf} from '../../schema/standard/native-type.js';
@@ -55,7 +55,8 @@ function carriedFrom(
     const member = own(value, name);
     // What the old branch does not describe is not the editor's to drop.
     if (!before) return after && member === undefined ? [] : [[name, {value: member, node}]];
-    if (!after) return [];
+    // A subtype may have a default of its own for a property that it inherits.
+    if (!after || (defaulted.includes(name) && !equal(before.default, after.default))) return [];
     if (isSameProperty(before, after)) return [[name, {value: member, node}]];
     const isSameNode = !!node && node === back?.members?.get(name);
     if (defaulted.includes(name) || !(isSameNode || own(back?.value, name) === undefined)) return [];

@@ -2,7 +2,7 @@ import type {Draft} from '../../converters/draft.js';
 import {equal, isEmpty, isObject, own, type JsonObject} from '../../primitives/json.js';
 import {namesBlank} from '../../schema/constants.js';
 import type {FieldNode} from '../state/field-node.js';
-import {blankOf, initialObject} from '../state/initial-value.js';
+import {blankOf, initialObject, initialValue} from '../state/initial-value.js';
 import {followConditions} from './follow-conditions.js';
 import {replaceValue, type Origin} from './replace-value.js';
 import {withMember} from './with-member.js';
@@ -21,7 +21,8 @@ export function emptyFormOf(node: FieldNode, field = node.field): unknown {
 
 /** What a missing object holds as it comes into being. */
 export function newObject({declared, shape}: FieldNode): JsonObject {
-  return isObject(declared.default) ? declared.default : initialObject(declared, shape.picks);
+  const preset = isObject(declared.default) && initialValue(declared);
+  return isObject(preset) ? preset : initialObject(declared, shape.picks);
 }
 
 /** Whether emptying a member has taken an object back to how it would start, when it was missing before. */
@@ -29,7 +30,7 @@ const isUndone = (node: FieldNode, child: FieldNode) =>
   !!node.parent &&
   node.stored.startValue == null &&
   !node.decisions.length &&
-  equal(node.value, {...newObject(node), [child.key]: child.value});
+  equal(node.value, {...(node.stored.createdAs ?? newObject(node)), [child.key]: child.value});
 
 /**
  * Carries a node's new value up to the root, and copies only the objects on the way. `isEmptied` tells a cleared
@@ -38,7 +39,11 @@ const isUndone = (node: FieldNode, child: FieldNode) =>
 export function carryUp(edited: FieldNode, isEmptied = isEmpty(edited.value)): void {
   edited.write({isEdited: true});
   for (let child = edited, node = child.parent; node; child = node, node = node.parent) {
-    if (node.value == null && !isEmptied) replaceValue(node, newObject(node), 'person', child);
+    if (node.value == null && !isEmptied) {
+      const createdAs = newObject(node);
+      replaceValue(node, createdAs, 'person', child);
+      node.writeQuietly({createdAs});
+    }
     const {shape} = node;
     const isStale = node.value != null && child.value !== own(node.value, child.key);
     node.writeQuietly({isEdited: true, ...(isStale && withMember(node.stored, child.key, child.value))});

@@ -1,9 +1,20 @@
 import {equal, own, type JsonObject} from '../../primitives/json.js';
+import {isPlainObject} from '../../primitives/object-kinds.js';
 import {choicesOf} from '../../schema/unions/choices.js';
 import {constantOf, namesBlank} from '../../schema/constants.js';
 import type {Field} from '../../schema/field.js';
+import {fitsKind} from '../../schema/fits-kind.js';
 import {MAX_DEPTH} from '../../schema/parts.js';
-import {fieldAtPath, isForbidden, itemField, propertiesOf, tupleLength} from '../../schema/structure.js';
+import {newDefaultOf} from '../../schema/standard/default-makers.js';
+import {
+  entryField,
+  fieldAtPath,
+  holdsMembers,
+  isForbidden,
+  itemField,
+  propertiesOf,
+  tupleLength,
+} from '../../schema/structure.js';
 import {createChecker, type Checker} from '../../validation/checker/checker.js';
 import {NO_PICKS, type Picks} from '../../validation/shape/picks.js';
 import {hasOneShape, shapeOf, type Shape} from '../../validation/shape/shape.js';
@@ -36,17 +47,15 @@ class Builder {
 
   value(field: Field, trail: readonly Field[], isAskedFor: boolean): unknown {
     const {kind} = field;
-    if (field.default !== undefined && !(isAskedFor && field.default === null)) return field.default;
+    if (field.default !== undefined && !(isAskedFor && field.default === null))
+      return this.#default(field, trail);
     // "Must accept" is for the person to accept.
     if (kind === 'boolean') return field.nullable && field.const === undefined ? null : false;
     const constant = constantOf(field);
     if (constant !== undefined) return constant;
     if (namesBlank(field)) return '';
     if (kind === 'null' || (!isAskedFor && field.nullable)) return null;
-    // One level past the limit is enough to have the value refused.
-    if (trail.length > MAX_DEPTH) return undefined;
-    if (trail.some((outer) => outer === field || recurs(field, outer))) return undefined;
-    if ((kind === 'object' || kind === 'collection') && this.#objects++ > MAX_OBJECTS) return undefined;
+    if (!this.#hasRoomFor(field, trail)) return undefined;
     if (kind === 'object') return this.object(field, trail);
     if (kind === 'dictionary') return choicesOf(field).length ? undefined : {};
     if (kind !== 'collection') return undefined;
@@ -58,7 +67,34 @@ class Builder {
 
   property(field: Field, trail: readonly Field[]): unknown {
     if (isForbidden(field)) return undefined;
-    return field.required ? this.value(field, trail, false) : field.default;
+    if (field.default !== undefined) return this.#default(field, trail);
+    if (!field.required) return undefined;
+    // What is read-only is the server's to set.
+    return field.readOnly ? constantOf(field) : this.value(field, trail, false);
+  }
+
+  #hasRoomFor(field: Field, trail: readonly Field[]): boolean {
+    // One level past the limit is enough to have the value refused.
+    if (trail.length > MAX_DEPTH) return false;
+    if (trail.some((outer) => outer === field || recurs(field, outer))) return false;
+    return (field.kind !== 'object' && field.kind !== 'collection') || this.#objects++ <= MAX_OBJECTS;
+  }
+
+  #default(field: Field, trail: readonly Field[]): unknown {
+    return this.#completed(field, newDefaultOf(field), trail);
+  }
+
+  /** A default, with what its objects leave out filled in as for new ones. */
+  #completed(field: Field, preset: unknown, trail: readonly Field[]): unknown {
+    if (!holdsMembers(field) || field.readOnly || !fitsKind(field, preset)) return preset;
+    if (!(Array.isArray(preset) || isPlainObject(preset)) || !this.#hasRoomFor(field, trail)) return preset;
+    const within = [...trail, field];
+    if (Array.isArray(preset))
+      return preset.map((item, index) => this.#completed(itemField(field, index), item, within));
+    const members = Object.entries(preset).map(
+      ([name, member]) => [name, this.#completed(entryField(field, name), member, within)] as const,
+    );
+    return this.object(field, trail, undefined, Object.fromEntries(members));
   }
 
   /** A default can make a condition hold, whose fields have defaults of their own. */

@@ -1,4 +1,5 @@
 import type {Draft} from '../../converters/draft.js';
+import type {JsonObject} from '../../primitives/json.js';
 import type {Field, FieldKind} from '../../schema/field.js';
 import type {Picks} from '../../validation/shape/picks.js';
 import type {FieldNode} from './field-node.js';
@@ -19,6 +20,8 @@ export interface StoredField {
   readonly startValue: unknown;
   /** Its field for that value, once the value has changed. */
   readonly startField?: Field;
+  /** What a missing object held when an edit of a member brought it into being. */
+  readonly createdAs?: JsonObject;
   readonly picks?: Picks;
   readonly draft?: Draft;
   /** For a dictionary's entry: a key that is being typed, or that another entry has. */
