@@ -19,14 +19,17 @@ export interface CheckedValue {
 export const issueKey = ({path, keyword, params}: SchemaIssue): string =>
   keyOf([toPointer(path), keyword, params.limit, params.pattern, params.format, params.allowed]);
 
-/** Makes a test for the issues that a value has only because of the overlay, of which a library knows nothing. */
-function overlayTest(root: SchemaNode, value: unknown, checker: Checker): (issue: SchemaIssue) => boolean {
-  const bare = root.registry.withoutOverlay;
-  if (!bare || value === undefined) return () => false;
+/** Makes a test for the issues that a value has only because of the overlay or of metadata, which a library does not check. */
+function addedTest(root: SchemaNode, value: unknown, checker: Checker): (issue: SchemaIssue) => boolean {
+  const {asChecked, overlay} = root.registry;
+  if (!asChecked || value === undefined) return () => false;
   const keysUnder = (node: SchemaNode) => new Set(explain(checker(node, value)).map(issueKey));
-  const [without, within] = [keysUnder(bare), keysUnder(root)];
+  const [without, within] = [keysUnder(asChecked()), keysUnder(root)];
   // An editor explains a union by its visible branch, and so may have issues that are in neither set.
-  return (issue) => !without.size || (within.has(issueKey(issue)) && !without.has(issueKey(issue)));
+  const isNew = (issue: SchemaIssue) =>
+    !without.size || (within.has(issueKey(issue)) && !without.has(issueKey(issue)));
+  // A `type` in metadata says how a value travels, as a file does as a string.
+  return (issue) => (issue.keyword !== 'type' || !!overlay) && isNew(issue);
 }
 
 /** Keywords of one family may stand for the same rule of a library. */
@@ -52,7 +55,7 @@ function byEnclosingPointer(issues: readonly SchemaIssue[]): Map<string, SchemaI
 
 /**
  * Lets a Standard Schema's library decide. Its JSON Schema only approximates it, so an issue found there is kept
- * only if the library finds it too, or if it comes from a provider or an overlay. What the
+ * only if the library finds it too, or if it comes from a provider, an overlay or metadata. What the
  * library alone finds is reported as `refine`, where its place has no other issue.
  */
 export function reconcile(
@@ -60,8 +63,8 @@ export function reconcile(
   libraryIssues: readonly LibraryIssue[],
   {node, json, checker}: CheckedValue,
 ): ReconciledIssue[] {
-  const isAdded = overlayTest(node, json, checker);
-  const added = issues.filter((issue) => issue.isProvided || isAdded(issue));
+  const isAdded = issues.length ? addedTest(node, json, checker) : undefined;
+  const added = issues.filter((issue) => issue.isProvided || isAdded?.(issue));
   const upheld = new Map<SchemaIssue, LibraryIssue | undefined>(added.map((issue) => [issue, undefined]));
   const within = byEnclosingPointer(issues.filter((issue) => !upheld.has(issue)));
 

@@ -28,6 +28,13 @@ const TYPE_MAPS = ['components/schemas', 'definitions', '$defs'];
 /** An error message lists this many of a document's types. */
 const MAX_NAMES = 12;
 
+/** What to do about a Standard Schema that cannot give its JSON Schema, by its library. */
+const REMEDIES: Record<string, string> = {
+  zod: "use zod 4.2 or later, and with zod/mini (4.3 or later) pass z.toJSONSchema(schema, {io: 'input', unrepresentable: 'any'})",
+  valibot: 'pass toStandardJsonSchema(schema), from @valibot/to-json-schema',
+  arktype: 'use arktype 2.1.28 or later',
+};
+
 function toJsonSchema(source: unknown): unknown {
   const make = schemaMakerOf(source);
   if (make) return make(source);
@@ -37,13 +44,13 @@ function toJsonSchema(source: unknown): unknown {
     void lazyAdapters.load();
     return lazyAdapters.module?.vendorOf(source).toJsonSchema(source as object) ?? libraryJsonSchema(source);
   }
-  if (standard || !(isObject(source) || typeof source === 'boolean'))
-    throw new SchemaError(
-      'Expected a JSON Schema, an enum type, a decorated class or a Standard JSON Schema.' +
-        (standard ? ' This Standard Schema has no jsonSchema: convert it with its library first.' : ''),
-      '#',
-    );
-  return source;
+  if (!standard && (isObject(source) || typeof source === 'boolean')) return source;
+  const remedy = REMEDIES[standard?.vendor ?? ''] ?? 'convert it with its library first';
+  throw new SchemaError(
+    'Expected a JSON Schema, an enum type, a decorated class or a Standard JSON Schema.' +
+      (standard ? ` This Standard Schema has no jsonSchema: ${remedy}.` : ''),
+    '#',
+  );
 }
 
 /** Whether two schemas describe the same form. A Standard Schema is an instance, so its JSON Schema is compared. */
@@ -78,7 +85,12 @@ export function openDocument(
   const json = toJsonSchema(source);
   if (standardOf(source)) {
     registry.hasNatives = JSON.stringify(json).includes(NATIVE);
-    if (overlay && !ref) registry.withoutOverlay = openDocument(json, {dialect, schemas, uri});
+    const vendor = lazyAdapters.module?.vendorOf(source);
+    // zod's JSON Schema is itself a Standard Schema, which would be converted again. A copy is plain.
+    const bare = () => ({...(vendor?.withoutMetadata?.(source as object) ?? (json as object))});
+    let checked: SchemaNode | undefined;
+    if (!ref && (overlay || vendor?.withoutMetadata))
+      registry.asChecked = () => (checked ??= openDocument(bare(), {dialect, schemas, uri}));
   }
   const node = selectPart(registry.open(json, uri, dialect), ref);
   return overlay ? node.under(['']) : node;

@@ -49,8 +49,8 @@ export class SchemaRegistry {
   readonly documents: SchemaNode[] = [];
   /** Whether a Standard Schema has dates, sets or other types that JSON lacks. */
   hasNatives = false;
-  /** A Standard Schema as its own library sees it, where an overlay has changed it. */
-  withoutOverlay: SchemaNode | undefined;
+  /** Gives a Standard Schema as its library checks it: without an overlay, and without the keywords in metadata. */
+  asChecked: (() => SchemaNode) | undefined;
   readonly #identified = new Map<string, SchemaNode>();
   readonly #scanned = new Set<unknown>();
 

@@ -58,5 +58,7 @@ export interface IssueReading {
 export interface Vendor {
   /** The JSON Schema of all that a schema takes, with what JSON has no type for. */
   toJsonSchema(source: object): JsonObject;
+  /** The same, less what authors have put in metadata, which the library passes on and does not check. */
+  withoutMetadata?(source: object): JsonObject;
   readIssue(issue: never, source: unknown, input: unknown): IssueReading;
 }

@@ -1,4 +1,5 @@
-import type {JsonObject} from '../../../primitives/json.js';
+import {own, type JsonObject} from '../../../primitives/json.js';
+import {DefaultMakers, forEachDefault} from '../default-makers.js';
 import {BIGINT_SCHEMA, boundKeyword, DATE_SCHEMA, instanceSchema, toPlainJson} from '../native-schemas.js';
 import {libraryJsonSchema, type IssueReading, type RawIssue, type Vendor} from '../standard.js';
 
@@ -10,6 +11,11 @@ interface Unconverted {
   proto?: unknown;
   unit?: unknown;
   value?: unknown;
+}
+
+interface ArkType {
+  /** Finds the optional properties at any depth. */
+  select?(kind: 'optional'): {key: unknown; default?: unknown}[];
 }
 
 interface Meta {
@@ -34,6 +40,24 @@ function fallback({code, base, domain, proto, unit, value}: Unconverted): unknow
   if (domain === 'bigint') return {...BIGINT_SCHEMA, ...base};
   if (typeof unit === 'bigint') return {...BIGINT_SCHEMA, const: unit, ...base};
   return {...instanceSchema(proto), ...base};
+}
+
+const convert = (source: ArkType) => toPlainJson(libraryJsonSchema(source, {fallback})) as JsonObject;
+
+/** arktype does not tell which function gave a default, so another result is read from another conversion. */
+function toJsonSchema(source: ArkType): JsonObject {
+  const json = convert(source);
+  const properties = source.select?.('optional') ?? [];
+  const names = new Set(
+    properties.flatMap(({key, default: made}) => (typeof made === 'function' ? key : [])),
+  );
+  const makers = new DefaultMakers();
+  forEachDefault(json, (schema, path) => {
+    const make = () => [...path, 'default'].reduce(own, convert(source));
+    if (names.has(path.at(-1)) || path.at(-2) === 'prefixItems')
+      makers.mark(schema, {sample: schema.default, make});
+  });
+  return makers.tieTo(json);
 }
 
 function ruleOf({code, data, rule: limit, exclusive}: ArkIssue): IssueReading {
@@ -63,7 +87,7 @@ function ruleOf({code, data, rule: limit, exclusive}: ArkIssue): IssueReading {
 }
 
 export const arktype: Vendor = {
-  toJsonSchema: (source) => toPlainJson(libraryJsonSchema(source, {fallback})) as JsonObject,
+  toJsonSchema,
   readIssue(issue: ArkIssue) {
     const {code, message, expected = '', meta} = issue;
     // arktype's own messages are built around what it expected.

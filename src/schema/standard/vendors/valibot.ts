@@ -1,4 +1,5 @@
 import {own, type JsonObject} from '../../../primitives/json.js';
+import {DefaultMakers} from '../default-makers.js';
 import {
   BIGINT_SCHEMA,
   boundKeyword,
@@ -22,15 +23,17 @@ interface ValibotSchema {
   class?: unknown;
   literal?: unknown;
   options?: unknown[];
+  default?: unknown;
 }
 
 interface Action {
   type: string;
   requirement?: unknown;
   message?: unknown;
+  metadata?: object;
 }
 
-interface ValibotIssue extends RawIssue, Omit<Action, 'message'> {
+interface ValibotIssue extends RawIssue, Pick<Action, 'type' | 'requirement'> {
   kind?: string;
   input?: unknown;
 }
@@ -85,18 +88,28 @@ function actionKeywords(action: Action, json: JsonObject): JsonObject {
   return bound?.keyword && typeof limit === 'number' ? {[bound.keyword]: limit} : {};
 }
 
-function toJsonSchema(source: object): JsonObject {
+function toJsonSchema(source: object, hasMetadata = true): JsonObject {
+  const makers = new DefaultMakers();
   const members = new MemberSchemas();
   const options = {
     errorMode: 'ignore',
-    overrideSchema: ({valibotSchema, jsonSchema}: {valibotSchema: ValibotSchema; jsonSchema: JsonObject}) =>
-      Object.assign(jsonSchema, nativeKeywords(valibotSchema, members)),
+    overrideSchema({valibotSchema, jsonSchema}: {valibotSchema: ValibotSchema; jsonSchema: JsonObject}) {
+      const initial = valibotSchema.default;
+      if (typeof initial === 'function') {
+        const make = () => toPlainJson((initial as () => unknown)());
+        makers.mark(jsonSchema, {sample: toPlainJson(jsonSchema.default), make});
+      }
+      return Object.assign(jsonSchema, nativeKeywords(valibotSchema, members));
+    },
     overrideRef({valibotSchema}: {valibotSchema: ValibotSchema}) {
       const name = members.names.get(valibotSchema);
       return name && memberRef(name);
     },
-    overrideAction: ({valibotAction, jsonSchema}: {valibotAction: Action; jsonSchema: JsonObject}) =>
-      Object.assign(jsonSchema, actionKeywords(valibotAction, jsonSchema)),
+    overrideAction({valibotAction, jsonSchema}: {valibotAction: Action; jsonSchema: JsonObject}) {
+      if (!hasMetadata)
+        for (const keyword in valibotAction.metadata) Reflect.deleteProperty(jsonSchema, keyword);
+      return Object.assign(jsonSchema, actionKeywords(valibotAction, jsonSchema));
+    },
   };
   // Only the root can be converted, so members go in as its definitions, until no more turn up.
   for (;;) {
@@ -109,7 +122,8 @@ function toJsonSchema(source: object): JsonObject {
     const moved = Object.fromEntries(known.map(([name]) => [name, own(json.$defs, name)]));
     const others = Object.entries(json.$defs ?? {}).filter(([name]) => !(name in moved));
     // Defaults, examples and limits come as they were given.
-    return toPlainJson({...json, $defs: Object.fromEntries(others), [MEMBERS_KEYWORD]: moved}) as JsonObject;
+    const document = toPlainJson({...json, $defs: Object.fromEntries(others), [MEMBERS_KEYWORD]: moved});
+    return makers.tieTo(document as JsonObject);
   }
 }
 
@@ -125,5 +139,6 @@ function ruleOf(issue: ValibotIssue): IssueReading {
 
 export const valibot: Vendor = {
   toJsonSchema,
+  withoutMetadata: (source) => toJsonSchema(source, false),
   readIssue: (issue: ValibotIssue) => ({...ruleOf(issue), isAuthored: !ENGLISH.test(issue.message)}),
 };

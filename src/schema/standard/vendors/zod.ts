@@ -1,4 +1,5 @@
 import {own, type JsonObject} from '../../../primitives/json.js';
+import {DefaultMakers} from '../default-makers.js';
 import {
   BIGINT_SCHEMA,
   boundKeyword,
@@ -17,7 +18,7 @@ interface Definition {
   type?: string;
   check?: string;
   checks?: ZodSchema[];
-  error?: () => unknown;
+  error?: (issue?: object) => unknown;
   keyType: ZodSchema;
   valueType: ZodSchema;
   values?: unknown[];
@@ -82,11 +83,26 @@ function nativeKeywords({_zod: {def, bag}}: ZodSchema, members: MemberSchemas): 
   }
 }
 
-function toJsonSchema(source: object): JsonObject {
+/** The issue that `.min(1)` finds with an empty text. */
+const EMPTY_TEXT = {code: 'too_small', origin: 'string', minimum: 1, inclusive: true, input: '', path: []};
+
+/** zod keeps a message as a function of the issue. One that cannot do with what it is given has no message yet. */
+function messageOf({error}: Definition, issue?: object): unknown {
+  try {
+    const result = error?.(issue);
+    return own(result, 'message') ?? result;
+  } catch {
+    return undefined;
+  }
+}
+
+function toJsonSchema(source: object, more?: object): JsonObject {
+  const makers = new DefaultMakers();
   const members = new MemberSchemas();
   const texts = new Set<unknown>();
   authoredTexts.set(source, texts);
   const options = {
+    ...more,
     unrepresentable: 'any',
     override({zodSchema, jsonSchema}: {zodSchema: ZodSchema; jsonSchema: JsonObject}) {
       const {def} = zodSchema._zod;
@@ -95,14 +111,18 @@ function toJsonSchema(source: object): JsonObject {
         Object.assign(jsonSchema, BIGINT_SCHEMA, {const: undefined, enum: toPlainJson(def.values)});
       jsonSchema.examples &&= toPlainJson(jsonSchema.examples);
       const initial = def.defaultValue;
-      if (typeof initial === 'bigint' ? jsonSchema.type === 'integer' : initial && 'default' in jsonSchema)
+      const hasDefault =
+        typeof initial === 'bigint' ? jsonSchema.type === 'integer' : 'default' in jsonSchema;
+      if (initial !== undefined && hasDefault) {
         jsonSchema.default = toPlainJson(initial);
+        // Reading `defaultValue` calls the author's function, where there is one.
+        makers.mark(jsonSchema, {sample: jsonSchema.default, make: () => toPlainJson(def.defaultValue)});
+      }
       for (const {_zod} of [zodSchema, ...(def.checks ?? [])]) {
-        // zod keeps a message as a function, which takes no issue when the text is fixed.
-        const text = _zod.def.error?.length === 0 ? _zod.def.error() : undefined;
-        texts.add(text);
+        // The function for a fixed text takes no issue.
+        if (_zod.def.error?.length === 0) texts.add(messageOf(_zod.def));
         if (_zod.def.check === 'min_length' && _zod.def.minimum === 1 && !def.error)
-          setRequiredMessage(jsonSchema, text);
+          setRequiredMessage(jsonSchema, messageOf(_zod.def, {...EMPTY_TEXT}));
       }
     },
   };
@@ -111,7 +131,7 @@ function toJsonSchema(source: object): JsonObject {
   // The loop also visits the members that it finds on its way. With an id, each one's references start at its own root.
   for (const [member, name] of members.names)
     documents[name] = {...libraryJsonSchema(member, options), $id: name};
-  return members.names.size > 0 ? {...json, [MEMBERS_KEYWORD]: documents} : json;
+  return makers.tieTo(members.names.size > 0 ? {...json, [MEMBERS_KEYWORD]: documents} : json);
 }
 
 function isZodsOwn(issue: ZodIssue, input: unknown): boolean {
@@ -140,6 +160,8 @@ function ruleOf({code, origin = '', minimum, maximum, divisor, inclusive}: ZodIs
 
 export const zod: Vendor = {
   toJsonSchema,
+  // zod looks each schema up in the registry that it is given.
+  withoutMetadata: (source) => toJsonSchema(source, {metadata: new WeakMap()}),
   readIssue(issue: ZodIssue, source, input) {
     // What is wrong with a record's key is one level down.
     const inner = issue.issues?.[0] ?? issue;
