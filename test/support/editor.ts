@@ -1,10 +1,8 @@
 import '../../components/index.js';
 import {click, deep, deepAll, formWith, settle, textOf} from './browser.js';
+import {deepFreeze} from './schemas.js';
 
-function deepFreeze(value) {
-  if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(deepFreeze);
-  return value;
-}
+export {objectOf, STRING} from './schemas.js';
 
 /** A `<model-editor>`, or another `tag`, in a form with a Save button. Its schema and value are frozen. */
 export async function editorFor(
@@ -40,10 +38,6 @@ export async function editorFor(
 
 export const displayFor = (schema, value, options = {}) =>
   editorFor(schema, value, {tag: 'model-display', ...options});
-
-export const objectOf = (properties, more = {}) => ({type: 'object', properties, ...more});
-
-export const STRING = {type: 'string'};
 
 export const manyStrings = (count) =>
   Object.fromEntries(
