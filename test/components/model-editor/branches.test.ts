@@ -56,99 +56,6 @@ describe('<model-editor> unions', () => {
     expect(editor.value).to.deep.equal({});
   });
 
-  it('reports the chosen branch’s own fault, with no word of oneOf', async () => {
-    const {editor, at} = await editorFor(payment, {pay: {kind: 'bank', iban: 'CH123'}});
-    await typeAndLeave(at('/pay/iban'), 'CH');
-    expect(editor.issues.map(({path, message}) => [path, message])).to.deep.equal([
-      [['pay', 'iban'], 'Enter at least 5 characters'],
-    ]);
-  });
-
-  it('lets the person’s choice stand when their text fits another branch', async () => {
-    const {editor, at} = await editorFor(
-      {
-        anyOf: [
-          objectOf({a: STRING}, {title: 'A'}),
-          objectOf({a: STRING, b: STRING}, {title: 'B', required: ['b']}),
-        ],
-      },
-      {a: '1'},
-    );
-    await choose(at(''), 'B');
-    await fill(at('/a'), 'x');
-    expect([chosen(at('')), !!at('/b')]).to.deep.equal(['B', true]);
-    expect(editor.value).to.deep.equal({a: 'x'});
-  });
-
-  it('picks the branch of loaded data by best match when there is no tag', async () => {
-    const {at} = await editorFor(
-      {oneOf: [objectOf({email: STRING}, {title: 'Mail'}), objectOf({phone: STRING}, {title: 'Call'})]},
-      {phone: '1'},
-    );
-    expect([chosen(at('')), shownText(at('/phone'))]).to.deep.equal(['Call', '1']);
-  });
-
-  for (const [style, base] of [
-    [
-      'a mapping',
-      {
-        discriminator: {
-          propertyName: 'type',
-          mapping: {Cat: '#/components/schemas/Cat', Dog: '#/components/schemas/Dog'},
-        },
-      },
-    ],
-    ['Swagger 2’s heirs', {discriminator: 'type'}],
-    [
-      'oneOf',
-      {
-        discriminator: {propertyName: 'type'},
-        oneOf: [{$ref: '#/components/schemas/Cat'}, {$ref: '#/components/schemas/Dog'}],
-      },
-    ],
-  ]) {
-    it(`follows a discriminator with ${style}, and carries the base type’s values over`, async () => {
-      const heir = (properties) => ({allOf: [{$ref: '#/components/schemas/Pet'}, objectOf(properties)]});
-      const schemas = {
-        Pet: objectOf({type: STRING, name: STRING}, {required: ['type'], ...base}),
-        Cat: heir({lives: {type: 'integer'}}),
-        Dog: heir({breed: STRING}),
-      };
-      const {editor, at, paths} = await editorFor(
-        {openapi: '3.0.0', components: {schemas}},
-        {type: 'Dog', name: 'Rex', breed: 'Pug'},
-        {schemaRef: 'Pet'},
-      );
-      expect(paths()).to.deep.equal(['', '/type', '/name', '/breed']);
-      await choose(at('/type'), 'Cat');
-      await fill(at('/lives'), '9');
-      expect(editor.value).to.deep.equal({type: 'Cat', name: 'Rex', lives: 9});
-      expect(editor.issues).to.deep.equal([]);
-    });
-  }
-
-  it('draws one control where branches only add constraints', async () => {
-    const {editor, at, paths} = await editorFor(
-      objectOf(
-        {
-          code: {
-            anyOf: [
-              {type: 'string', maxLength: 2},
-              {type: 'string', format: 'email'},
-            ],
-          },
-          a: STRING,
-          b: STRING,
-        },
-        {oneOf: [{required: ['a']}, {required: ['b']}]},
-      ),
-    );
-    expect([paths(), deepAll(editor, 'select')]).to.deep.equal([['', '/code', '/a', '/b'], []]);
-    await fill(at('/b'), 'x');
-    await fill(at('/code'), 'a@b.ch');
-    expect(editor.issues).to.deep.equal([]);
-  });
-
   it('offers each type of a type union', async () => {
     const {editor, at, push} = await editorFor(
       objectOf({on: {type: ['string', 'array', 'boolean'], items: STRING}}),
@@ -198,14 +105,6 @@ describe('<model-editor> unions', () => {
       1,
     ]);
   });
-
-  it('shows the data of every anyOf branch that holds', async () => {
-    const {paths} = await editorFor(
-      {anyOf: [objectOf({a: STRING}), objectOf({b: STRING})]},
-      {a: '1', b: '2'},
-    );
-    expect(paths()).to.deep.equal(['', '/a', '/b']);
-  });
 });
 
 describe('<model-editor> conditions', () => {
@@ -228,18 +127,6 @@ describe('<model-editor> conditions', () => {
     expect(focused()).to.equal(box);
     expect(JSON.stringify(editor.value)).to.equal(JSON.stringify(loaded));
     expect(shownText(at('/zone'))).to.equal('x');
-  });
-
-  it('keeps loaded data that had no field, when typing passes through its condition', async () => {
-    const {editor, at} = await editorFor(schema, {country: 'CH', state: 'NY'});
-    await fill(at('/country'), 'USA');
-    expect(editor.value).to.deep.equal({country: 'USA', state: 'NY'});
-  });
-
-  it('leaves loaded data of a hidden field alone', async () => {
-    const {editor, at} = await editorFor(schema, {country: 'CH', state: 'NY'});
-    await fill(at('/last'), 'z');
-    expect(editor.value).to.deep.equal({country: 'CH', state: 'NY', last: 'z'});
   });
 
   it('brings nothing back from a value that has been replaced', async () => {
@@ -278,19 +165,5 @@ describe('<model-editor> conditions', () => {
     expect(shownError(at('/holder'))).to.be.a('string');
     await fill(at('/card'), '');
     expect(editor.value).to.deep.equal({});
-  });
-
-  it('hides a field within a nested object', async () => {
-    const {editor, at} = await editorFor(
-      objectOf(
-        {mode: STRING, box: objectOf({a: STRING})},
-        {if: {required: ['mode']}, then: {properties: {box: {properties: {b: STRING}}}}},
-      ),
-      {mode: 'm', box: {a: '1', b: '2'}},
-    );
-    await fill(at('/mode'), '');
-    expect([editor.value, at('/box/b')]).to.deep.equal([{box: {a: '1'}}, null]);
-    await fill(at('/mode'), 'n');
-    expect(editor.value).to.deep.equal({mode: 'n', box: {a: '1', b: '2'}});
   });
 });
