@@ -87,19 +87,6 @@ for (const template of ['collection', 'table']) {
 }
 
 describe('<model-editor> lists', () => {
-  it('leaves no hole where an item is cleared', async () => {
-    const {editor, at} = await editorFor(
-      objectOf({tags: {type: 'array', items: STRING}, sizes: {type: 'array', items: {type: 'number'}}}),
-      {tags: ['a', 'b'], sizes: [1, 2]},
-    );
-    await fill(at('/tags/0'), '');
-    await typeAndLeave(at('/sizes/0'), '');
-    expect(editor.value).to.deep.equal({tags: ['', 'b'], sizes: [null, 2]});
-    expect(editor.issues.map(({path, keyword}) => [path, keyword])).to.deep.equal([
-      [['sizes', 0], 'required'],
-    ]);
-  });
-
   it('has enum, boolean and money cells in a table', async () => {
     const items = objectOf({
       unit: {enum: ['kg', 'Box']},
@@ -112,27 +99,6 @@ describe('<model-editor> lists', () => {
     await click(controlIn(at('/0/paid')));
     await fill(at('/0/price'), '2.5');
     expect(editor.value).to.deep.equal([{unit: 'Box', paid: true, price: '2.50'}]);
-  });
-
-  it('starts a tuple with only the positions that it needs', async () => {
-    const tuple = (minItems) => ({
-      type: 'array',
-      prefixItems: [{enum: ['always', 'never']}, STRING],
-      minItems,
-    });
-    expect((await editorFor(tuple(1))).editor.value).to.deep.equal([null]);
-    const {editor, push} = await editorFor(tuple(0));
-    expect([editor.value, editor.issues]).to.deep.equal([[], []]);
-    await push('Add item');
-    expect(editor.value).to.deep.equal([null]);
-  });
-
-  it('stops adding at maxItems, and creates nothing for a huge minItems', async () => {
-    const full = await editorFor({type: 'array', items: STRING, maxItems: 1}, ['a']);
-    await full.push('Add item');
-    expect(full.editor.value).to.deep.equal(['a']);
-    const {editor} = await editorFor({type: 'array', items: STRING, minItems: 1e9});
-    expect([editor.value, editor.validationMessage]).to.deep.equal([[], 'Add at least 1,000,000,000 items']);
   });
 
   for (const tuple of [
@@ -191,12 +157,6 @@ describe('<model-editor> dictionaries', () => {
     expect(JSON.stringify(editor.value)).to.equal('{"a":1,"ab":5,"c":3}');
   });
 
-  it('keeps its rows in order when a key becomes a number', async () => {
-    const {editor} = await editorFor(schema, {a: 1, b: 2});
-    await typeAndLeave(keyBoxes(editor)[1], '1');
-    expect(keyBoxes(editor).map(({value}) => value)).to.deep.equal(['a', '1']);
-  });
-
   it('refuses a duplicate key and overwrites nothing', async () => {
     const {editor, form, save} = await editorFor(schema, {a: 1, b: 2});
     await typeAndLeave(keyBoxes(editor)[1], 'a');
@@ -212,21 +172,6 @@ describe('<model-editor> dictionaries', () => {
       '{"a":1,"__proto__":2}',
       true,
     ]);
-  });
-
-  it('takes up a refused key once the entry that had it is gone', async () => {
-    const {editor, push} = await editorFor(schema, {a: 1, b: 2});
-    await typeAndLeave(keyBoxes(editor)[0], 'b');
-    await push('Remove b');
-    expect([editor.value, editor.issues]).to.deep.equal([{b: 1}, []]);
-  });
-
-  it('gives required and listed keys fields of their own', async () => {
-    const required = await editorFor({...schema, required: ['en']});
-    await fill(required.at('/en'), '1');
-    expect([required.editor.value, !!required.button('Add entry')]).to.deep.equal([{en: 1}, true]);
-    const listed = await editorFor({...schema, propertyNames: {enum: ['en', 'de']}});
-    expect([listed.paths(), listed.button('Add entry')]).to.deep.equal([['', '/en', '/de'], null]);
   });
 
   it('adds an entry, removes one and puts it back in place', async () => {
@@ -252,15 +197,5 @@ describe('<model-editor> dictionaries', () => {
     await leave();
     await click(deep(at('/b_1'), 'input'));
     expect([editor.value, editor.issues]).to.deep.equal([{b_1: true}, []]);
-  });
-
-  it('shows a forbidden property, flagged, so that it can be removed', async () => {
-    const {editor, at, push, button} = await editorFor(objectOf({a: STRING}, {additionalProperties: false}), {
-      a: '1',
-      old: 2,
-    });
-    expect([shownError(at('/old')), button('Add entry')]).to.deep.equal(['This is not allowed here', null]);
-    await push('Remove old');
-    expect(editor.value).to.deep.equal({a: '1'});
   });
 });

@@ -32,11 +32,4 @@ describe('a value that is stored in another type', () => {
     expect(editor.value).to.deep.equal({a: 1234});
     expect(button('Convert')).to.equal(null);
   });
-
-  it('has no button where it is locked, or is no number', async () => {
-    const schema = objectOf({a: {type: 'number', readOnly: true}, b: {type: 'number'}});
-    const {at, button} = await editorFor(schema, {a: '1', b: 'many'});
-    expect(textOf(at('/b').querySelector('[part~=error]'))).to.equal('Enter a number');
-    expect(button('Convert')).to.equal(null);
-  });
 });

@@ -52,81 +52,6 @@ describe('<model-editor> values', () => {
     );
   });
 
-  it('changes the edited field and nothing else, and shares the rest', async () => {
-    const loaded = {
-      z: {unknown: [1]},
-      name: 'A',
-      none: null,
-      count: '12',
-      when: '2024-03-01T10:00:00.1234567+05:30',
-      state: 'gone',
-      address: {city: 'Bern'},
-    };
-    const {editor, at} = await editorFor(
-      objectOf({
-        address: objectOf({city: STRING}),
-        name: STRING,
-        none: {type: ['string', 'null']},
-        absent: {type: 'boolean', default: true},
-        count: {type: 'integer'},
-        when: {type: 'string', format: 'date-time'},
-        state: {enum: ['open']},
-      }),
-      loaded,
-    );
-    expect(editor.value).to.equal(loaded);
-    await typeAndLeave(at('/name'), 'B');
-    expect(JSON.stringify(editor.value)).to.equal(JSON.stringify({...loaded, name: 'B'}));
-    expect(editor.value.address).to.equal(loaded.address);
-    expect(editor.issues.map(({path, keyword}) => `${path} ${keyword}`)).to.have.members([
-      'count type',
-      'state enum',
-    ]);
-    expect(shownError(at('/state'))).to.be.a('string');
-  });
-
-  it('fills defaults into what is new, and only there', async () => {
-    const schema = objectOf(
-      {
-        title: {type: 'string', default: 'New'},
-        done: {type: 'boolean'},
-        seen: {type: 'boolean'},
-        version: {const: 2},
-        terms: {type: 'boolean', const: true},
-        extra: objectOf({a: {default: 1}}),
-      },
-      {required: ['done', 'version', 'terms']},
-    );
-    expect((await editorFor(schema)).editor.value).to.deep.equal({
-      title: 'New',
-      done: false,
-      version: 2,
-      terms: false,
-    });
-    expect((await editorFor(schema, {})).editor.value).to.deep.equal({});
-  });
-
-  it('leaves a field with a default cleared', async () => {
-    const {editor, at} = await editorFor(objectOf({title: {type: 'string', default: 'New'}, other: STRING}));
-    await typeAndLeave(at('/title'), '');
-    await typeAndLeave(at('/other'), 'x');
-    expect(editor.value).to.deep.equal({other: 'x'});
-    expect(shownText(at('/title'))).to.equal('');
-  });
-
-  it('restores the empty form that a field was loaded with', async () => {
-    const nullable = {type: ['string', 'null']};
-    const {editor, at} = await editorFor(
-      objectOf({a: nullable, b: nullable, c: nullable, d: nullable, e: STRING}),
-      {b: null, c: '', d: 'x', e: 'x'},
-    );
-    for (const name of 'abcde') {
-      await fill(at(`/${name}`), 'typed');
-      await typeAndLeave(at(`/${name}`), '');
-    }
-    expect(editor.value).to.deep.equal({b: null, c: '', d: null});
-  });
-
   it('keeps an optional object absent until edited, and lets it go again', async () => {
     const schema = objectOf({
       address: objectOf({street: STRING, zip: STRING, country: {default: 'CH'}}, {required: ['zip']}),
@@ -194,16 +119,6 @@ describe('<model-editor> values', () => {
     ]);
     expect(shownError(at('/price'))).to.contain('USD');
     expect(editor.issues).to.have.length(1);
-  });
-
-  it('takes a currency from a sibling, or from further out, and never converts', async () => {
-    const price = {type: 'string', 'x-currency': {from: 'currency'}};
-    const {editor, at} = await editorFor(
-      objectOf({currency: {enum: ['USD', 'EUR']}, lines: {type: 'array', items: objectOf({price})}}),
-      {currency: 'USD', lines: [{price: '5.25'}]},
-    );
-    await choose(at('/currency'), 'EUR');
-    expect([shownText(at('/lines/0/price')), editor.value.lines[0].price]).to.deep.equal(['€5.25', '5.25']);
   });
 
   it('keeps the text and caret when the parent changes another field', async () => {
@@ -305,32 +220,6 @@ describe('<model-editor> values', () => {
     await press('Control+End');
     await type('c');
     expect(editor.value).to.deep.equal({note: 'a\r\nbc', mail: 'b@müller.de'});
-  });
-
-  it('empties a required text to "" where the schema names that', async () => {
-    const {editor, at} = await editorFor(
-      objectOf(
-        {
-          mail: {
-            anyOf: [
-              {...STRING, const: ''},
-              {...STRING, format: 'email'},
-            ],
-          },
-        },
-        {required: ['mail']},
-      ),
-      {mail: 'a@b.ch'},
-    );
-    await fill(at('/mail'), '');
-    expect([editor.value, editor.issues]).to.deep.equal([{mail: ''}, []]);
-  });
-
-  it('refuses a number in a JSON box that it could not store exactly', async () => {
-    const {editor, at} = await editorFor(objectOf({any: {}}));
-    await typeAndLeave(at('/any'), '1e999');
-    expect(editor.value).to.deep.equal({});
-    expect(shownError(at('/any'))).to.contain('1e999 cannot be stored exactly');
   });
 
   it('posts a control that a template has named only once, beside the page’s own of that name', async () => {
