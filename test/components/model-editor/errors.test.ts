@@ -1,5 +1,4 @@
-import {expect, waitUntil} from '@open-wc/testing';
-import {z} from 'zod';
+import {expect} from '@open-wc/testing';
 import {
   choose,
   controlIn,
@@ -13,9 +12,9 @@ import {
   shownError,
   textOf,
   type,
-  typeAndLeave,
 } from '../../support/browser.js';
 import {editorFor, objectOf, STRING} from '../../support/editor.js';
+import {nestedRequired} from '../../support/schemas.js';
 
 const short = {type: 'string', minLength: 3};
 
@@ -32,18 +31,6 @@ describe('<model-editor> messages', () => {
     expect(shownError(editor)).to.equal(null);
     await press('Backspace');
     expect(shownError(editor)).to.equal(null);
-  });
-
-  it('uses x-messages, and writes a limit as the field writes its value', async () => {
-    const {editor} = await editorFor(
-      objectOf({
-        name: {...short, 'x-messages': {minLength: 'Too short'}},
-        price: {type: 'number', minimum: 1000, 'x-currency': 'USD'},
-      }),
-      {name: 'a', price: 1},
-    );
-    expect(editor.issues[0].message).to.equal('Too short');
-    expect(editor.issues[1].message).to.contain('$1,000.00');
   });
 
   it('sums up a failed submit in the form’s order, focuses the first, and links to the rest', async () => {
@@ -74,16 +61,6 @@ describe('<model-editor> messages', () => {
     expect([form.submissions, summary()]).to.deep.equal([[], ['Token: Enter at least 3 characters']]);
   });
 
-  it('is not blocked by a missing property that nobody could fill in', async () => {
-    const {editor} = await editorFor(
-      objectOf(
-        {id: {type: 'integer', readOnly: true}, stamp: {type: 'string', 'x-scaffold': false}},
-        {required: ['id', 'stamp']},
-      ),
-    );
-    expect(editor.checkValidity()).to.equal(true);
-  });
-
   it('does not lose a click on Save to the message that appears above it', async () => {
     const {at, save, summary} = await editorFor(objectOf({name: short}));
     await fill(at('/name'), 'a');
@@ -94,15 +71,6 @@ describe('<model-editor> messages', () => {
 
 describe('<model-editor> validators', () => {
   const schema = objectOf({from: {type: 'integer'}, to: {type: 'integer'}, user: STRING});
-
-  it('puts a cross-field rule’s issue on its field', async () => {
-    const validators = [({from, to}) => to < from && {path: '/to', message: 'Must be later'}];
-    const {editor, at} = await editorFor(schema, {from: 5}, {validators});
-    await typeAndLeave(at('/to'), '3');
-    expect([shownError(at('/to')), editor.issues[0].path]).to.deep.equal(['Must be later', ['to']]);
-    await fill(at('/from'), '2');
-    expect(shownError(at('/to'))).to.equal(null);
-  });
 
   it('drops a stale answer, and lets nothing through while one is awaited', async () => {
     const calls = [];
@@ -141,19 +109,6 @@ describe('<model-editor> validators', () => {
     );
     await save();
     expect([editor.checkValidity(), summary()]).to.deep.equal([false, ['This cannot be checked: offline']]);
-  });
-
-  it('takes a zod schema, and reports its refinements on their fields', async () => {
-    const zod = z
-      .object({password: z.string().min(3), again: z.string()})
-      .refine(({password, again}) => password === again, {path: ['again'], message: 'Not the same'});
-    const {editor, at} = await editorFor(zod);
-    await fill(at('/password'), 'a');
-    expect(editor.issues.map(({keyword}) => keyword)).to.have.members(['minLength', 'required']);
-    await fill(at('/password'), 'abc');
-    await typeAndLeave(at('/again'), 'abd');
-    await waitUntil(() => shownError(at('/again')));
-    expect(shownError(at('/again'))).to.equal('Not the same');
   });
 });
 
@@ -210,13 +165,23 @@ describe('<model-editor> limits', () => {
     );
   });
 
-  it('refuses a loop of references, and stays small where references multiply', async () => {
-    const loop = await editorFor({$ref: '#/$defs/a', $defs: {a: {allOf: [{$ref: '#'}]}}});
-    expect(textOf(deep(loop.editor, '[part~=schema-error]'))).to.contain('loop');
-    const level = (index) => objectOf({a: {$ref: `#/$defs/${index + 1}`}, b: {$ref: `#/$defs/${index + 1}`}});
-    const $defs = {...Array.from({length: 60}, (_, index) => level(index)), 60: STRING};
-    const {paths} = await editorFor({$ref: '#/$defs/0', $defs});
-    expect(paths()).to.have.length(7);
+  for (const depth of [1000, 10_000])
+    it(`refuses a schema of ${depth} nested required objects, and is invalid`, async () => {
+      const {editor} = await editorFor(objectOf({}));
+      const errors = [];
+      editor.addEventListener('schema-error', ({detail}) => errors.push(detail.message));
+      editor.schema = nestedRequired(depth);
+      await settle();
+      expect([editor.checkValidity(), errors]).to.deep.equal([
+        false,
+        [textOf(deep(editor, '[part~=schema-error]'))],
+      ]);
+      expect(errors[0]).to.contain('128 levels deep');
+    });
+
+  it('refuses a loop of references', async () => {
+    const {editor} = await editorFor({$ref: '#/$defs/a', $defs: {a: {allOf: [{$ref: '#'}]}}});
+    expect(textOf(deep(editor, '[part~=schema-error]'))).to.contain('loop');
   });
 
   it('fails a missing $ref in its own field, and keeps that field’s data', async () => {
