@@ -176,7 +176,9 @@ describe('the typings', () => {
       ({specifier}) => `import '${specifier}';`,
     );
     const use = `const price: string | null = document.createElement('currency-input').value;
-      const answer: boolean | null = document.querySelector('bool-toggle')!.value;
+      const isOn: boolean | null = document.querySelector('bool-toggle')!.value;
+      const record: unknown = JSON.parse(document.createElement('model-editor').defaultValue ?? '{}');
+      const shown: unknown = JSON.parse(document.createElement('model-display').defaultValue ?? '{}');
       // @ts-expect-error An amount is never a float.
       const float: number = document.createElement('currency-input').value;`;
     assert.deepEqual(typeErrors(join(APP, 'page'), [['main.ts', [...imports, use].join('\n')]]), []);

@@ -110,6 +110,13 @@ describe("a page's own template", () => {
     ]);
   });
 
+  it('finds readonly among its attributes, whether the field is locked or not', async () => {
+    const template = ({attributes}) => html`<b>${attributes.readonly}</b>`;
+    const editable = await editorWith(STRING, 'x', template);
+    const locked = await editorWith({...STRING, readOnly: true}, 'x', template);
+    expect([editable, locked].map(({editor}) => textOf(deep(editor, 'b')))).to.deep.equal(['false', 'true']);
+  });
+
   it('holds back updateComplete for what it loads', async () => {
     let word;
     const {editor} = await editorWith(STRING, 'x', () => '');

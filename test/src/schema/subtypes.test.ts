@@ -17,6 +17,19 @@ describe('a post for a base type', () => {
   it('has an issue for a tag that names no subtype', () =>
     assert.deepEqual(bound({mapping}, 'petType=zzz'), [{petType: 'zzz'}, ['enum@petType']]));
 
+  it('has an issue for the name of a subtype that is mapped, whose fields are not bound', () =>
+    assert.deepEqual(bound({mapping}, 'petType=Dog&bark=x'), [{petType: 'Dog'}, ['enum@petType']]));
+
+  it('tells subtypes apart by name where each repeats the list of all tags', () => {
+    const pets = petsWith({});
+    for (const name of ['Cat', 'Dog'])
+      pets.components.schemas[name].allOf[1].properties.petType = {enum: ['Cat', 'Dog']};
+    assert.deepEqual(bindForm(pets, new URLSearchParams('petType=Cat&lives=9'), {ref: 'Pet'}).value, {
+      petType: 'Cat',
+      lives: 9,
+    });
+  });
+
   it('keeps the fields of the default type under any other tag', () =>
     assert.deepEqual(bound({mapping, defaultMapping: 'Other'}, 'petType=zzz&note=n'), [
       {petType: 'zzz', note: 'n'},

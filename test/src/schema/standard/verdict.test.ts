@@ -135,6 +135,18 @@ describe('a library’s verdict', () => {
     );
   });
 
+  for (const [rule, text, accepted, refused] of [
+    ['a pattern’s flags', z.string().regex(/^[a-z]+$/i), 'ABC', 'A1'],
+    ['a trim before a length', z.string().trim().max(2), ' ab ', ' abc '],
+    ['its own format', z.url(), 'https://example.com/a b', 'nowhere'],
+  ] as const) {
+    it(`has the last word on ${rule}`, () => {
+      const schema = z.object({a: text, b: z.string().min(1)});
+      const paths = (a) => new Set(validate(schema, {a, b: ''}).map(({path}) => path[0]));
+      assert.deepEqual([paths(accepted), paths(refused)], [new Set(['b']), new Set(['a', 'b'])]);
+    });
+  }
+
   it('leaves standing the limits that an overlay adds', () => {
     const schema = z.object({code: z.string().regex(/^[a-z]+$/i), note: z.string().optional()});
     const overlay = {'/code': {maxLength: 2}, '': {required: ['code', 'note']}};

@@ -9,7 +9,7 @@ describe('what servers write', () => {
   for (const [format, written, nonsense] of [
     [
       'time',
-      ['10:30', '10:30Z', '10:30:00+01', '10:30:00.1234567', '23:59:60Z'],
+      ['10:30', '10:30Z', '10:30+01:00', '10:30:00+01', '10:30:00.1234567', '23:59:60Z'],
       ['25:00', '10:60', '10', '10:30.5', '10:30 PST'],
     ],
     [
@@ -37,6 +37,7 @@ describe('what servers write', () => {
         'PT-1H-0.5S',
         'PT1.5H',
         'P2W',
+        'PT0.5S',
         '-1.02:03:04.5',
         '1 02:03:04',
         '1 year 2 mons 04:05:06',
@@ -60,6 +61,30 @@ describe('what servers write', () => {
       assert.deepEqual([...written, ...nonsense].filter(passes), written);
     });
   }
+
+  it('is a time that fits a pattern without seconds', () =>
+    assert.deepEqual(said({format: 'time', pattern: '^\\d\\d:\\d\\d$'}, '09:30'), []));
+});
+
+describe('what pydantic writes', () => {
+  const keywords = (schema, values) => values.map((value) => validate(schema, value)[0]?.keyword);
+
+  it('is read with Python’s flags and named groups', () => {
+    assert.deepEqual(keywords({pattern: '(?i)^abc$'}, ['ABC', 'abd']), [undefined, 'pattern']);
+    assert.deepEqual(keywords({pattern: '^(?P<x>a)b$'}, ['ab', 'b']), [undefined, 'pattern']);
+  });
+
+  it('holds a Decimal’s text to the limits of its number', () =>
+    assert.deepEqual(
+      keywords({anyOf: [{type: 'number', minimum: 1}, {type: 'string'}]}, ['1.50', '0.5', 2]),
+      [undefined, 'minimum', undefined],
+    ));
+
+  it('takes the spellings of keys that are listed as numbers', () =>
+    assert.deepEqual(keywords({propertyNames: {type: 'integer', enum: [1, 2]}}, [{1: 0}, {3: 0}]), [
+      undefined,
+      'propertyNames',
+    ]));
 });
 
 describe('a number’s format', () => {
