@@ -1,6 +1,7 @@
 // The responses of ASP.NET, Laravel and FastAPI, and lists of issues. `response-shapes.ts` has the table of all shapes.
 import {listOf} from '../../primitives/json-type.js';
 import {isObject, own, type JsonObject} from '../../primitives/json.js';
+import {isEnvelope, isText} from './envelope.js';
 
 /** Keys from the model's root. Each may itself be a form name, such as `Lines[0].Price`. */
 export type ServerPath = readonly unknown[];
@@ -18,8 +19,6 @@ export interface ServerError {
 
 /** Tells whether a name is one of the model's own. */
 export type IsField = (name: string) => boolean;
-
-export const isText = (text: unknown): text is string => typeof text === 'string' && text !== '';
 
 /** The field that a name means. ASP.NET Identity puts a code in its place: `DuplicateEmail`, `PasswordTooShort`. */
 export const placesOfName = (name: string): ServerPath[] => [
@@ -41,18 +40,12 @@ export function readIssue(issue: unknown): ServerError | undefined {
   return {message: msg, places: isParameter ? [] : [origin === 'body' ? keys : loc], hasBranches: true};
 }
 
-/** What a problem says of the whole form. */
-export const headingOf = (response: unknown): string | undefined =>
-  ['detail', 'title', 'message'].map((name) => own(response, name)).find(isText);
-
 /** Whether an object is errors by field with nothing around them. `{title: "…"}` alone is a problem's heading. */
 export const isBareMap = (response: JsonObject, isField: IsField): boolean =>
-  Object.keys(response).every(isField) &&
-  Object.keys(response).some((name) => !headingOf({[name]: response[name]}));
+  Object.keys(response).every(isField) && !isEnvelope(response);
 
-/** Gives `undefined` for a response of another shape. */
-export function readCommonResponse(response: unknown, isField: IsField): ServerError[] | undefined {
-  if (!response) return [];
+/** Gives none for a response of another shape. */
+export function readCommonResponse(response: unknown, isField: IsField): ServerError[] {
   const errors = own(response, 'errors') ?? own(response, 'issues') ?? response;
   const issues = listOf(own(errors, 'detail') ?? errors).map(readIssue);
   // ASP.NET and Laravel: {"Lines[0].Price": ["…"]}
@@ -65,10 +58,5 @@ export function readCommonResponse(response: unknown, isField: IsField): ServerE
         [list].flat().map((message) => isText(message) && {message, places: placesOfName(name)}),
       )
     : issues;
-  if (read.length) return read.every((error) => !!error) ? read : undefined;
-  const message = headingOf(response);
-  const isFlat = Object.values(response as JsonObject).every(
-    (member) => typeof member !== 'object' || !Object.keys(member ?? {}).length,
-  );
-  return message && isFlat ? [{message, places: []}] : undefined;
+  return read.every((error) => !!error) ? read : [];
 }

@@ -1,15 +1,8 @@
 // One error, as servers write it: where its words are, and how it names its field.
 import {fromPointer} from '../../primitives/path.js';
 import {isObject, own, type JsonObject} from '../../primitives/json.js';
-import {isText, placesOfName, readIssue, type ServerPath, type ServerError} from './common-shapes.js';
-
-/** .NET writes `errors` as `Errors`, unless it is told otherwise. */
-export const member = (object: unknown, name: string): unknown =>
-  own(object, name) ?? own(object, name.charAt(0).toUpperCase() + name.slice(1));
-
-/** The first of these members that holds text. */
-export const textIn = (object: unknown, names: readonly string[]): string | undefined =>
-  names.map((name) => member(object, name)).find(isText);
+import {placesOfName, readIssue, type ServerPath, type ServerError} from './common-shapes.js';
+import {isText, textIn} from './envelope.js';
 
 function pointerPlaces(pointer: unknown): ServerPath[] {
   if (typeof pointer !== 'string') return [];
@@ -46,6 +39,8 @@ const PLACE_SHAPES: ((error: JsonObject) => ServerPath[])[] = [
     ]);
     return name ? [[name]] : [];
   },
+  // OData's own paths: {target: "Lines/0/Price"}
+  (error) => pointerPlaces(textIn(error, ['target'])?.replace(/^\/?/, '/')),
   // GraphQL: {extensions: {field: "lines.0.price"}}
   ({extensions}) => (isText(own(extensions, 'field')) ? [[own(extensions, 'field')]] : []),
   // ASP.NET Identity: {code: "DuplicateEmail"}. A code that is only a field's name is something else.

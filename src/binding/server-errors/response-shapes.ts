@@ -3,20 +3,18 @@ import {listOf} from '../../primitives/json-type.js';
 import {isObject, own} from '../../primitives/json.js';
 import {
   isBareMap,
-  isText,
   placesOfName,
   readCommonResponse,
   type IsField,
   type ServerPath,
   type ServerError,
 } from './common-shapes.js';
-import {member, readEntry, textIn} from './entry-shapes.js';
+import {readEntry} from './entry-shapes.js';
+import {headingOf, isEnvelope, isText, member, textIn, withoutEnvelope} from './envelope.js';
 import {splitServerName} from './names.js';
 
 /** Gives the errors in a response of one shape, and none for any other response. */
 type ResponseShape = (response: unknown, isField: IsField) => ServerError[];
-
-const HEADING_NAMES = ['detail', 'title', 'message', 'error_description', 'error'];
 
 /** Far deeper than any model, and shallow enough for the stack. */
 const MAX_DEPTH = 64;
@@ -104,6 +102,12 @@ const LIBRARY_SHAPES: ResponseShape[] = [
       : [],
   // A `ZodError` as `JSON.stringify` writes it: {name: "ZodError", message: "[{path, message}]"}
   (error) => (own(error, 'name') === 'ZodError' ? readTree(tryJson(own(error, 'message'))) : []),
+  // Yup: {errors: ["…"], inner: [{path, message}]}, and with `abortEarly` {path, errors: ["…"], inner: []}
+  (error) => {
+    const inner = own(error, 'inner');
+    if (!Array.isArray(inner) || !Array.isArray(own(error, 'errors'))) return [];
+    return readTree(inner.length > 0 ? inner : [error]);
+  },
   // class-validator: [{property: "lines", constraints: {min: "…"}, children: […]}]
   (list) => readConstraints(list),
 ];
@@ -116,26 +120,40 @@ const under =
   (response, isField) => {
     const errors = member(response, name);
     const isModels =
-      isObject(response) && isField(name) && !textIn(response, HEADING_NAMES) && name !== 'errors';
+      isObject(response) &&
+      isField(name) &&
+      !headingOf(response) &&
+      !isEnvelope(response) &&
+      name !== 'errors';
     return typeof errors === 'object' && !isModels ? readErrors(errors, isField) : [];
   };
 
-/** Whether the whole response is errors. Among other members, an address or a time would pass for a message. */
-function isErrorsAlone(response: unknown, isField: IsField): boolean {
-  if (!isObject(response) || isBareMap(response, isField)) return true;
-  if (textIn(response, HEADING_NAMES)) return false;
-  const names = Object.keys(response).filter(
-    (name) => isText(response[name]) || typeof response[name] === 'object',
+/** A response that is errors throughout. Among other members, an address or a time would pass for a message. */
+const readErrorsAlone: ResponseShape = (response, isField) => {
+  if (!isObject(response) || isBareMap(response, isField)) return readTree(response);
+  if (headingOf(response)) return [];
+  const errors = withoutEnvelope(response);
+  const names = Object.keys(errors).filter(
+    (name) => isText(errors[name]) || typeof errors[name] === 'object',
   );
-  return names.some((name) => isField(name) || WHOLE_OBJECT.includes(name) || name === 'base');
+  const namesField = names.some((name) => isField(name) || WHOLE_OBJECT.includes(name) || name === 'base');
+  return namesField ? readTree(errors) : [];
+};
+
+/** A response that is one error: its heading alone, on the field that it names if it names one. */
+function readHeading(response: unknown): ServerError[] {
+  const message = headingOf(response);
+  if (!message || !isObject(response)) return [];
+  // Here `name` is that of the error's class.
+  return [{places: [], ...readEntry({...response, name: undefined}, []), message}];
 }
 
 /** The first shape that finds an error is used, so a more specific one stands higher. */
 const RESPONSE_SHAPES: ResponseShape[] = [
   ...LIBRARY_SHAPES,
   // ASP.NET, Laravel, FastAPI, and issues
-  (response, isField) => readCommonResponse(response, isField) ?? [],
-  // Yup: {errors: ["…"], inner: [{path, message}]}
+  readCommonResponse,
+  // The list from Yup alone: {inner: [{path, message}]}
   under('inner'),
   // RFC 9457, JSON:API, Spring, express-validator, FluentValidation, ASP.NET Identity: {errors: […]}
   under('errors'),
@@ -148,8 +166,13 @@ const RESPONSE_SHAPES: ResponseShape[] = [
   // RFC 7807's example: {"invalid-params": [{name, reason}]}
   under('invalid-params'),
   under('invalidParams'),
-  // Joi and OData: {details: [{path, message}]}
-  under('details'),
+  // Joi and OData: {details: [{path, message}]}. OData's own message may be about one more field.
+  (response, isField) => {
+    const details = under('details')(response, isField);
+    return details.length > 0 && textIn(response, ['target'])
+      ? [...readHeading(response), ...details]
+      : details;
+  },
   // Web API 2, whose names start with the action's parameter: {ModelState: {"order.Name": ["…"]}}
   (response, isField) =>
     withPlaces(under('modelState')(response, isField), ({places}) => [
@@ -165,12 +188,9 @@ const RESPONSE_SHAPES: ResponseShape[] = [
         ])
       : [],
   // Django REST framework, Rails, zod's `formatError`: the errors with nothing around them
-  (response, isField) => (isErrorsAlone(response, isField) ? readTree(response) : []),
-  // A problem that names no field, or Spring Boot's default body: its heading alone, and not its other members
-  (response) => {
-    const message = textIn(response, HEADING_NAMES);
-    return message ? [{message, places: [[textIn(response, ['field', 'param', 'target'])]]}] : [];
-  },
+  readErrorsAlone,
+  // A problem, Spring Boot's default body, or one error of OData or JSON:API
+  readHeading,
 ];
 
 const readShapes = firstFound(RESPONSE_SHAPES);
@@ -192,8 +212,11 @@ function isClean(response: unknown): boolean {
 export function readAnyResponse(given: unknown, isField: IsField): ServerError[] {
   const response = withoutCycles(given);
   // A response may be wrapped once more: {error: {…}}, {detail: {…}}
-  const wrapped = ['error', 'detail'].filter((name) => !isField(name)).map((name) => member(response, name));
-  const errors = [response, ...wrapped.filter((inner) => typeof inner === 'object')]
+  const wrapped = ['error', 'detail'].map((name) => {
+    const inner = member(response, name);
+    return !isField(name) || headingOf(inner) ? inner : undefined;
+  });
+  const errors = [response, ...wrapped.filter((inner) => typeof inner === 'object' && inner)]
     .map((candidate) => readShapes(candidate, isField))
     .filter((found) => found.length > 0);
   // What is wrapped says more than a heading around it.
