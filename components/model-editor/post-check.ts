@@ -1,4 +1,5 @@
-import {describe, misreadings} from '../../src/binding/misreadings.js';
+import {describe, misreadings, passedLimits} from '../../src/binding/misreadings.js';
+import type {ServerLimit} from '../../src/binding/server-limits.js';
 import {warnOfLimit} from '../../src/binding/servers.js';
 import type {ValidatorIssue} from '../../src/form/issues/validator.js';
 import type {FormStore} from '../../src/form/state/store.js';
@@ -13,8 +14,8 @@ const COUNT_DELAY = 500;
 interface Check {
   inputs: unknown[];
   issues: ValidatorIssue[];
-  /** The causes that the developer has been told of. */
-  warnings: Set<string>;
+  /** The causes and limits that the developer has been told of. */
+  warnings: Set<string | ServerLimit>;
   isOverLimit?: boolean;
   timer?: ReturnType<typeof setTimeout>;
 }
@@ -30,6 +31,11 @@ function countSoon(editor: Poster, check: Check): void {
   }, COUNT_DELAY);
 }
 
+function warnOnce({warnings}: Check, subject: string | ServerLimit, warning: string): void {
+  if (!warnings.has(subject)) console.warn(warning);
+  warnings.add(subject);
+}
+
 /** What the editor's server would misread. The person gets an error there, and the developer a warning. */
 export function postIssues(editor: Poster, store: FormStore): ValidatorIssue[] {
   const {postAs, name, language} = editor;
@@ -42,15 +48,13 @@ export function postIssues(editor: Poster, store: FormStore): ValidatorIssue[] {
 
   check.inputs = inputs;
   countSoon(editor, check);
-  const found = misreadings(
-    store.field,
-    store.root.value ?? undefined,
-    {postAs, prefix: name, isMultipart},
-    store.checker,
-  );
+  const value = store.root.value ?? undefined;
+  const options = {postAs, prefix: name, isMultipart};
+  for (const [limit, warning] of passedLimits(store.field, value, options, store.checker))
+    warnOnce(check, limit, warning);
+  const found = misreadings(store.field, value, options, store.checker);
   return (check.issues = found.map(({path, cause, isKey}) => {
-    if (!check.warnings.has(cause)) console.warn(`editorfor: ${describe({path, cause})}`);
-    check.warnings.add(cause);
+    warnOnce(check, cause, `editorfor: ${describe({path, cause})}`);
     const refusal = messageFor({path: [], keyword: isKey ? 'propertyNames' : 'post', params: {}}, language);
     return {path, keyword: 'post', params: {reason: cause}, message: `${refusal}: ${cause}`};
   }));

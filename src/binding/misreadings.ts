@@ -6,6 +6,7 @@ import {own} from '../primitives/json.js';
 import {formEntriesOf, hasMembers, isEntryOf} from './form-entries.js';
 import {memberField, membersOf, shapedField} from '../validation/members.js';
 import {splitName, type PostOptions} from './names.js';
+import type {ServerLimit} from './server-limits.js';
 import {serverOf, type NameRule} from './servers.js';
 
 /** A part of a value that the server would not bind as it is. */
@@ -16,9 +17,11 @@ export interface Misreading {
   isKey?: boolean;
 }
 
+const subjectAt = (path: Path) => (path.length ? JSON.stringify(toPointer(path)) : 'The model');
+
 /** A misreading in words for the developer. */
 export const describe = ({path, cause}: Misreading): string =>
-  `${path.length ? JSON.stringify(toPointer(path)) : 'The model'} cannot be posted: ${cause}. post-as="json" carries any value.`;
+  `${subjectAt(path)} cannot be posted: ${cause}. post-as="json" carries any value.`;
 
 const effectOn = (name: string, rules: NameRule[] = []) => rules.find(([pattern]) => pattern.test(name))?.[1];
 
@@ -109,4 +112,32 @@ export function misreadings(
     report([], 'needs a name for a list, so give the editor one');
   visit(model, []);
   return found;
+}
+
+/** The default limits of a post style's server that a value passes, each with a warning about the first place. */
+export function passedLimits(
+  root: Field,
+  model: unknown,
+  {postAs, prefix}: PostOptions,
+  checker: Checker,
+): Map<ServerLimit, string> {
+  const {valueLimits} = serverOf(postAs);
+  const passed = new Map<ServerLimit, string>();
+  if (!valueLimits) return passed;
+  const nameSegments = splitName(prefix ?? '').length;
+
+  const visit = (value: unknown, path: Path) => {
+    const container = hasMembers(value) ? value : undefined;
+    const part = {path, container, segments: nameSegments + path.length};
+    for (const limit of valueLimits) {
+      const posted = !passed.has(limit) && limit(part) && postedAt(root, model, path, checker);
+      // An enum's member is one entry, whatever it holds.
+      const words = posted && limit(posted.field?.enum ? {...part, container: undefined} : part);
+      if (words) passed.set(limit, `editorfor: ${subjectAt(path)} ${words}`);
+    }
+    for (const [key, member] of container ? membersOf(container) : []) visit(member, [...path, key]);
+  };
+
+  visit(model, []);
+  return passed;
 }

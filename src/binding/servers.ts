@@ -1,5 +1,6 @@
 import {own} from '../primitives/json.js';
 import type {PostAs} from './names.js';
+import {ASPNET_LIMITS, QS_LIMITS, type ServerLimit} from './server-limits.js';
 
 /** A kind of name, and what a server does to it. */
 export type NameRule = [pattern: RegExp, effect: string];
@@ -9,6 +10,8 @@ export interface Server {
   name: string;
   /** How many entries it takes by default, and the setting that changes that. */
   limit?: [entries: number, setting: string];
+  /** What else it binds only with other settings than its defaults. */
+  valueLimits?: ServerLimit[];
   /** How many levels a name may nest. */
   depth?: number;
   /** The keys that it misreads anywhere. */
@@ -52,12 +55,17 @@ const SERVERS: Record<PostAs, Server> = {
   aspnet: {
     name: 'ASP.NET',
     limit: [1024, 'FormOptions.ValueCountLimit'],
+    valueLimits: ASPNET_LIMITS,
     keys: [ESCAPED, LINE_BREAK],
     multipartKeys: [QUOTE],
     ignoresCase: true,
     onlyWarns: true,
   },
-  brackets: {name: 'PHP and qs', limit: [1000, "PHP's max_input_vars or qs's parameterLimit"]},
+  brackets: {
+    name: 'PHP and qs',
+    limit: [1000, "PHP's max_input_vars or qs's parameterLimit"],
+    valueLimits: QS_LIMITS,
+  },
   php: {
     name: 'PHP',
     limit: [1000, 'max_input_vars'],

@@ -7,7 +7,7 @@ import {openWithMetaSchemas, type SchemaOptions} from '../validation/validate.js
 import {formEntriesOf} from './form-entries.js';
 import type {PostOptions} from './names.js';
 import {POST_STYLES} from './post-styles.js';
-import {describe, misreadings} from './misreadings.js';
+import {describe, misreadings, passedLimits} from './misreadings.js';
 import {serverOf, warnOfLimit} from './servers.js';
 
 export type FormEntriesOptions = SchemaOptions & PostOptions;
@@ -35,6 +35,7 @@ export function toFormEntries(
     if (!serverOf(options.postAs).onlyWarns) throw new RangeError(text);
     console.warn(`editorfor: ${text}`);
   }
+  for (const warning of passedLimits(field, json, options, checker).values()) console.warn(warning);
   const entries = formEntriesOf(field, json, options, checker);
   warnOfLimit(entries.length, options.postAs);
   return entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string');

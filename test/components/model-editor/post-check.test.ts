@@ -64,8 +64,10 @@ describe('a value that the server would misread', () => {
   });
 
   it('refuses nothing as brackets', async () => {
-    const {editor} = await editorFor(PRICES, {prices: {'a[0]': '1'}}, {attributes: 'post-as="brackets"'});
-    expect(editor.checkValidity()).to.equal(true);
+    await warningsOf(async () => {
+      const {editor} = await editorFor(PRICES, {prices: {'a[0]': '1'}}, {attributes: 'post-as="brackets"'});
+      expect(editor.checkValidity()).to.equal(true);
+    });
   });
 });
 
@@ -81,6 +83,18 @@ describe("a post over the server's limit", () => {
     expect(warnings).to.deep.equal([
       'editorfor: this post has 1,025 entries, and the default limit of ASP.NET is 1,024. ' +
         'A longer post is cut short or refused. Raise FormOptions.ValueCountLimit, or use post-as="json".',
+    ]);
+  });
+
+  it('is reported once for a list that is too long for qs', async () => {
+    const warnings = await warningsOf(async () => {
+      const {editor} = await editorFor(TAGS, {tags: Array(21).fill('a')}, {attributes: 'post-as="brackets"'});
+      editor.value = {tags: Array(22).fill('a')};
+      expect(editor.checkValidity()).to.equal(true);
+    });
+    expect(warnings).to.deep.equal([
+      'editorfor: "/tags" has 21 items, and the default limit of qs is 20. ' +
+        'A longer list is bound as an object. Raise arrayLimit, or use post-as="json".',
     ]);
   });
 

@@ -2,15 +2,32 @@ import assert from 'node:assert/strict';
 import {after, before, describe, it} from 'node:test';
 import {bindForm} from '../../../src/binding/bind-form.js';
 import {toFormEntries} from '../../../src/binding/to-form-entries.js';
+import {postedAsTyped} from '../../../src/binding/unreadable-text.js';
 import {NEEDS_DOTNET, run} from '../toolchains.js';
 import {assertBound, isRefusedByMinimalApi} from './aspnet-differences.js';
 import {PROJECT, startAspNet} from './aspnet.js';
 import {openEditor, openPage} from './browser.js';
-import {DECIMAL, dictionaryOf, INTEGER, listOf, LONG, MODELS, objectOf, ORDER, STRING} from './models.js';
+import {
+  DATE,
+  DECIMAL,
+  dictionaryOf,
+  INTEGER,
+  listOf,
+  LONG,
+  MODELS,
+  objectOf,
+  ORDER,
+  orNull,
+  STRING,
+} from './models.js';
 import {ENCODINGS, explaining, post} from './post.js';
 
 const CULTURES = ['de-DE', 'en-US'];
+const nested = (levels, wrap, leaf) => (levels ? wrap({A: nested(levels - 1, wrap, leaf)}) : leaf);
 const SCHEMAS = {
+  Deep31: nested(31, objectOf, STRING),
+  Deep32: nested(32, objectOf, STRING),
+  Typed: objectOf({Price: orNull(DECIMAL), Count: orNull(INTEGER), Due: orNull(DATE)}),
   Order: ORDER,
   Counts: objectOf({Rows: listOf(objectOf({Count: INTEGER})), Grid: listOf(listOf(INTEGER))}),
   Choices: objectOf({
@@ -145,6 +162,41 @@ describe('ASP.NET Core', NEEDS_DOTNET, () => {
         (row) => row && row.Name,
       );
     assert.deepEqual([await names('mvc'), await names('minimal')], [['a', null, 'c'], ['a']]);
+  });
+
+  it('fails in MVC at just the depth that gets a warning', async (test) => {
+    const {mock} = test.mock.method(console, 'warn', () => {});
+    const outcomeAt = async (levels) => {
+      const {status = 200} = await sendValue('mvc', `Deep${levels}`, nested(levels, Object, 'x'));
+      return [status, mock.callCount()];
+    };
+    assert.deepEqual(
+      [await outcomeAt(31), await outcomeAt(32)],
+      [
+        [200, 0],
+        [500, 1],
+      ],
+    );
+  });
+
+  it('refuses the text that a field could not read, of which it would bind some as it was typed', async () => {
+    const isRefused = async (binder, name, text) => {
+      const {status, Errors} = await send(`${binder}/Typed`, [
+        [name, text],
+        ['__Invariant', name],
+      ]);
+      return status === 400 || Errors.length > 0;
+    };
+    for (const [name, kind, texts] of [
+      ['Price', 'number', ['12.5o', '1,2345', '1,2,3', '1.2.3', '1.234,5', '1 23', '$5', '(5)', '5-', '1e5']],
+      ['Count', 'integer', ['1.5', '1,5', '1.000', '1,000', '7x']],
+      ['Due', 'date', ['', '05.04.25', '04/13/2025', '31.02.2025', '5.4', 'soon']],
+    ])
+      for (const text of texts)
+        for (const binder of ['mvc', 'minimal'])
+          assert.ok(await isRefused(binder, name, postedAsTyped(text, kind)), `${binder} ${text}`);
+    assert.equal(await isRefused('mvc', 'Price', '1,2345'), false);
+    assert.equal(await isRefused('mvc', 'Due', '05.04.25'), false);
   });
 
   it('binds nothing under a name in a minimal API', async () => {

@@ -171,9 +171,11 @@ describe('a post with too many entries', () => {
   ]) {
     it(`gets a warning past ${limit} as ${postAs}`, (test) => {
       const warnings = warningsOf(test);
-      toFormEntries(list(S), Array(limit).fill('a'), {postAs, prefix: 'x'});
+      const withEntries = (length) =>
+        Object.fromEntries(Array.from({length}, (_, index) => [`k${index}`, 'a']));
+      toFormEntries(dictionary(S), withEntries(limit), {postAs, prefix: 'x'});
       assert.deepEqual(warnings(), []);
-      toFormEntries(list(S), Array(limit + 1).fill('a'), {postAs, prefix: 'x'});
+      toFormEntries(dictionary(S), withEntries(limit + 1), {postAs, prefix: 'x'});
       assert.match(warnings()[0], words);
     });
   }
