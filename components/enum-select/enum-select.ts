@@ -98,6 +98,11 @@ export class EnumSelect extends ValueControl<unknown> {
     return offeredType(typeof this.options === 'function' ? undefined : this.options, this.field?.enum);
   }
 
+  /** Flags with nothing ticked are zero, where a value is needed. */
+  get #clearedValue(): unknown {
+    return this.required && this.#type.flags ? this.#type.combine([]) : undefined;
+  }
+
   get #chosenValue(): unknown {
     return this.value ?? (this.#choseNull ? null : undefined);
   }
@@ -219,7 +224,7 @@ export class EnumSelect extends ValueControl<unknown> {
       options: this.options,
       onChange: (value) => {
         this.#choseNull = value === null;
-        this.edit(value, true);
+        this.edit(value === undefined ? this.#clearedValue : value, true);
       },
     });
   }
