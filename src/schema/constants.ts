@@ -18,6 +18,11 @@ export function listedValues(field: Field): readonly unknown[] | undefined {
   return type && !type.open && !type.flags ? type.members.map(({value}) => value) : undefined;
 }
 
+/** What flags are with nothing ticked, where a member stands for that and `null` is not allowed. */
+export function noFlagsOf({enum: type, nullable}: Field): unknown {
+  return type?.flags && !nullable ? type.member(type.combine([]))?.value : undefined;
+}
+
 /** Whether a union has a branch for `""`, which is how "an address, or nothing" is written for a required text. */
 export const namesBlank = ({parts, kind}: Field): boolean =>
   kind === 'string' &&

@@ -1,6 +1,6 @@
 import type {Draft} from '../../converters/draft.js';
 import {equal, isEmpty, isObject, own, type JsonObject} from '../../primitives/json.js';
-import {namesBlank} from '../../schema/constants.js';
+import {namesBlank, noFlagsOf} from '../../schema/constants.js';
 import type {FieldNode} from '../state/field-node.js';
 import {blankOf, initialObject, initialValue} from '../state/initial-value.js';
 import {followConditions} from './follow-conditions.js';
@@ -11,6 +11,8 @@ import {withMember} from './with-member.js';
 export function emptyFormOf(node: FieldNode, field = node.field): unknown {
   const {startValue, declared} = node.stored;
   const {nullable, required} = declared;
+  const noFlags = required || node.isRow || !node.parent ? noFlagsOf(field) : undefined;
+  if (noFlags !== undefined && !nullable) return noFlags;
   if (startValue === null || startValue === '') return startValue;
   if (!node.parent) return null;
   if (node.isRow) return blankOf(field);

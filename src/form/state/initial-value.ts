@@ -1,7 +1,7 @@
 import {equal, own, type JsonObject} from '../../primitives/json.js';
 import {isPlainObject} from '../../primitives/object-kinds.js';
 import {choicesOf} from '../../schema/unions/choices.js';
-import {constantOf, namesBlank} from '../../schema/constants.js';
+import {constantOf, namesBlank, noFlagsOf} from '../../schema/constants.js';
 import type {Field} from '../../schema/field.js';
 import {fitsKind} from '../../schema/fits-kind.js';
 import {MAX_DEPTH} from '../../schema/parts.js';
@@ -54,6 +54,7 @@ class Builder {
     const constant = constantOf(field);
     if (constant !== undefined) return constant;
     if (namesBlank(field)) return '';
+    if (field.enum?.flags && !field.nullable) return noFlagsOf(field);
     if (kind === 'null' || (!isAskedFor && field.nullable)) return null;
     if (!this.#hasRoomFor(field, trail)) return undefined;
     if (kind === 'object') return this.object(field, trail);
