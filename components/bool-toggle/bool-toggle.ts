@@ -1,5 +1,5 @@
 import type {PropertyDeclarations} from 'lit';
-import {choiceMessage} from '../../src/validation/messages/control-messages.js';
+import {choiceMessage, otherValueMessage} from '../../src/validation/messages/control-messages.js';
 import type {ValidityIssue} from '../internal/base/form-control.js';
 import {ValueControl} from '../internal/base/value-control.js';
 import {boolView, type BoolAppearance} from '../internal/controls/boolean/boolean-view.js';
@@ -76,11 +76,13 @@ export class BoolToggle extends ValueControl<boolean> {
     const {field, value} = this;
     const listed = field?.parts.map(({raw}) => raw.enum).find(Array.isArray);
     const only: unknown = field?.const ?? (listed?.length === 1 ? listed[0] : undefined);
-    const issue = (flag: ValidityIssue['flag'], keyword: 'const' | 'required' | 'enum') =>
+    const issue = (flag: ValidityIssue['flag'], keyword: 'const' | 'required') =>
       this.keywordIssue(flag, keyword, choiceMessage(keyword, this.language));
     if (only === true && value !== true) return issue('valueMissing', 'const');
     if (value === null) return this.required ? issue('valueMissing', 'required') : undefined;
-    return only === false && value ? issue('typeMismatch', 'enum') : undefined;
+    return only === false && value
+      ? this.keywordIssue('typeMismatch', ...otherValueMessage(field, this.language))
+      : undefined;
   }
 
   /** @internal */

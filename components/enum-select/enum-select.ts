@@ -1,9 +1,7 @@
-import {str} from '@lit/localize';
 import type {PropertyDeclarations} from 'lit';
 import type {EnumType} from '../../src/enums/enum-type.js';
 import {valueAsText} from '../../src/enums/member.js';
 import {offeredType, type EnumOptionsSource} from '../../src/enums/options.js';
-import {translator} from '../../src/localize/translator.js';
 import {parseDocument} from '../../src/primitives/exact-json.js';
 import {listOf, typeOf} from '../../src/primitives/json-type.js';
 import {withoutMemberLines} from '../../src/schema/enums/enum-spellings.js';
@@ -12,7 +10,7 @@ import {marksSecret} from '../../src/schema/marks-secret.js';
 import {readField} from '../../src/schema/read-field.js';
 import {SchemaError} from '../../src/schema/schema-error.js';
 import type {SchemaNode} from '../../src/schema/documents/schema-node.js';
-import {choiceMessage} from '../../src/validation/messages/control-messages.js';
+import {choiceCountMessage, otherValueMessage} from '../../src/validation/messages/control-messages.js';
 import type {ValidityIssue} from '../internal/base/form-control.js';
 import {ValueControl} from '../internal/base/value-control.js';
 import {choiceStyles} from '../internal/controls/choice/select-styles.js';
@@ -155,13 +153,12 @@ export class EnumSelect extends ValueControl<unknown> {
   protected check(): ValidityIssue | undefined {
     const {field, language, options} = this;
     const type = this.#type;
-    const msg = translator(language);
     const value = this.#chosenValue;
     const selected = selectedValues(type, value, this.#multiple);
     const knowsMembers = typeof options !== 'function' && (options ?? field?.enum);
     if (knowsMembers && selected.some((item) => isUnknown(type, item)))
       return {
-        ...this.keywordIssue('typeMismatch', 'enum', choiceMessage('enum', language)),
+        ...this.keywordIssue('typeMismatch', ...otherValueMessage(options ? undefined : field, language)),
         showImmediately: true,
       };
     // Zero is an answer for flags, though no member may stand for it.
@@ -173,15 +170,11 @@ export class EnumSelect extends ValueControl<unknown> {
       return this.keywordIssue(
         'rangeUnderflow',
         'minItems',
-        msg(str`Choose at least ${minItems}`, {id: 'chooseAtLeast'}),
+        choiceCountMessage('minItems', language, minItems),
       );
     }
     return selected.length > maxItems
-      ? this.keywordIssue(
-          'rangeOverflow',
-          'maxItems',
-          msg(str`Choose at most ${maxItems}`, {id: 'chooseAtMost'}),
-        )
+      ? this.keywordIssue('rangeOverflow', 'maxItems', choiceCountMessage('maxItems', language, maxItems))
       : undefined;
   }
 

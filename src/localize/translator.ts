@@ -8,6 +8,10 @@ import {lookUp} from './labels.js';
 /** Where an app's catalog rewords a built-in message, or gives it in a language that is not built in. */
 export const BUILT_IN_PREFIX = 'editorfor.';
 
+/** Whether an app has reworded only the more general of two messages. Its words then stand for both. */
+export const rewordsOnly = (language: string, generalId: string, specificId: string): boolean =>
+  !!lookUp(language, [BUILT_IN_PREFIX + generalId]) && !lookUp(language, [BUILT_IN_PREFIX + specificId]);
+
 const numbersOf = cached(
   (language) => new Intl.NumberFormat(fallbacksOf(language), {maximumFractionDigits: 20}),
 );

@@ -4,9 +4,9 @@ import {offeredType, type EnumOptionsSource, type OptionList} from '../../enums/
 import {textOf} from '../../localize/labels.js';
 import {equal, isEmpty, own} from '../../primitives/json.js';
 import {toPointer} from '../../primitives/path.js';
+import {commonItemField, isSetOfChoices} from '../../schema/choice-sets.js';
 import {constantOf} from '../../schema/constants.js';
 import type {Field} from '../../schema/field.js';
-import {itemField, tupleLength} from '../../schema/structure.js';
 import type {FieldNode} from '../state/field-node.js';
 import {isDescribedRow, shownProperties} from '../state/shown-members.js';
 import {valueAt} from '../state/node-values.js';
@@ -111,21 +111,10 @@ function constantOptions({field}: FieldNode): OptionList | undefined {
 export const optionSourceOf = (node: FieldNode): EnumOptionsSource | undefined =>
   givenOptions(node) ?? constantOptions(node);
 
-/** The field of a list's items, where they are all alike. */
-export const itemFieldOf = ({field}: FieldNode): Field | undefined =>
-  field.kind === 'collection' && !tupleLength(field) ? itemField(field, 0) : undefined;
+export const itemFieldOf = ({field}: FieldNode): Field | undefined => commonItemField(field);
 
-/** Whether a list is a set of choices, which one control edits. */
-export function isChoiceSet(node: FieldNode, template = node.field.template): boolean {
-  const item = itemFieldOf(node);
-  if (!item) return false;
-  if (template && CHOICE_TEMPLATES.includes(template)) return true;
-  const isSet = !!node.field.uniqueItems && !!item.enum && !item.enum.flags;
-  return (template ?? 'collection') === 'collection' && (isSet || !!givenOptions(node));
-}
-
-/** The templates that are named for how they show a choice. */
-export const CHOICE_TEMPLATES = ['select', 'radio', 'buttons', 'checkboxes', 'combobox'];
+export const isChoiceSet = (node: FieldNode, template?: string): boolean =>
+  isSetOfChoices(node.field, template, () => !!givenOptions(node));
 
 /** The choices that a field, or each item of a list, offers now. */
 export function optionsOf(node: FieldNode): FieldOption[] {

@@ -1,5 +1,7 @@
 import {str} from '@lit/localize';
-import {translator} from '../../localize/translator.js';
+import {valueAsText} from '../../enums/member.js';
+import {rewordsOnly, translator} from '../../localize/translator.js';
+import type {Field} from '../../schema/field.js';
 
 /** The message for `required` and a number's limits, or `undefined`. `limit` is already formatted. */
 export function controlMessage(keyword: string, language: string, limit = ''): string | undefined {
@@ -27,6 +29,30 @@ export function choiceMessage(keyword: string, language: string, limit?: string)
   if (keyword === 'enum') return msg('Choose one of the options', {id: 'enum'});
   if (keyword === 'const') return msg('Accept this to continue', {id: 'mustAccept'});
   return controlMessage(keyword, language, limit);
+}
+
+/** The message for too few or too many choices. */
+export function choiceCountMessage(
+  keyword: 'minItems' | 'maxItems',
+  language: string,
+  count: number,
+): string {
+  const msg = translator(language);
+  return keyword === 'minItems'
+    ? msg(str`Choose at least ${count}`, {id: 'chooseAtLeast'})
+    : msg(str`Choose at most ${count}`, {id: 'chooseAtMost'});
+}
+
+/** The message for a value other than the only one allowed, which is already formatted. */
+export const constantMessage = (only: string, language: string): string =>
+  translator(language)(str`This must be ${only}`, {id: 'const'});
+
+/** For a single control: the keyword that a value fails by not being on offer, and its message. */
+export function otherValueMessage(field: Field | undefined, language: string): [string, string | undefined] {
+  const only = field?.const;
+  const hasEnumWords = !!field?.messages?.enum || rewordsOnly(language, 'enum', 'const');
+  if (only === undefined || hasEnumWords) return ['enum', choiceMessage('enum', language)];
+  return ['const', constantMessage(valueAsText(only), language)];
 }
 
 export const optionsFailedMessage = (language: string): string =>

@@ -1,11 +1,14 @@
 import {str} from '@lit/localize';
-import {translator} from '../../localize/translator.js';
+import {textOf} from '../../localize/labels.js';
+import {rewordsOnly, translator} from '../../localize/translator.js';
 import {stringifyExactly} from '../../primitives/exact-json.js';
 import {listOf} from '../../primitives/json-type.js';
 import {compilePattern} from '../../primitives/pattern.js';
+import {isSetOfChoices} from '../../schema/choice-sets.js';
+import {constantOf} from '../../schema/constants.js';
 import {placeholderOf} from '../../schema/field-labels.js';
 import type {Field} from '../../schema/field.js';
-import {choiceMessage} from './control-messages.js';
+import {choiceCountMessage, choiceMessage, constantMessage} from './control-messages.js';
 import type {SchemaIssue} from '../explain.js';
 import type {IssueParams} from '../checker/nested-issue.js';
 import {isIntegerFormat} from '../checker/number-formats.js';
@@ -44,6 +47,22 @@ function subjectOf({keyword, params}: SchemaIssue, field?: Field): unknown {
   return limit === undefined && isIntegerFormat(format) ? 'integer' : format;
 }
 
+/** What the single controls say, where a field is chosen or ticked and not typed. */
+function chosenMessage({keyword, params}: SchemaIssue, language: string, field: Field): string | undefined {
+  const applies = (id: string) => !rewordsOnly(language, keyword, id);
+  if (
+    keyword === 'required' &&
+    field.kind === 'boolean' &&
+    constantOf(field) === true &&
+    applies('mustAccept')
+  )
+    return field.messages?.const ? textOf(field.messages.const, language) : choiceMessage('const', language);
+  if (keyword !== 'minItems' && keyword !== 'maxItems') return undefined;
+  return isSetOfChoices(field) && applies(keyword === 'minItems' ? 'chooseAtLeast' : 'chooseAtMost')
+    ? choiceCountMessage(keyword, language, Number(params.limit))
+    : undefined;
+}
+
 /** The built-in message for a keyword that a value fails. */
 export function keywordMessage(
   issue: SchemaIssue,
@@ -57,6 +76,8 @@ export function keywordMessage(
   const count = Number(params.limit);
   if (cause) return msg(str`This cannot be checked: ${cause}`, {id: 'uncheckable'});
   if (params.storedAs) return storedTypeMessage(params, language);
+  const chosen = field && chosenMessage(issue, language, field);
+  if (chosen) return chosen;
   // A format such as `int32` has limits of its own.
   if (params.format && params.limit !== undefined)
     return keywordMessage(
@@ -120,7 +141,7 @@ export function keywordMessage(
   if (keyword === 'type') return msg('This is the wrong kind of value', {id: 'type'});
   if (keyword === 'const' && allowed[0] !== true) {
     const only = typeof allowed[0] === 'object' ? stringifyExactly(allowed[0]) : format(allowed[0]);
-    return msg(str`This must be ${only}`, {id: 'const'});
+    return constantMessage(only, language);
   }
   return (
     choiceMessage(keyword, language, params.limit === undefined ? '' : format(params.limit)) ??
