@@ -200,6 +200,14 @@ export class EnumSelect extends ValueControl<unknown> {
   }
 
   /** @internal */
+  protected override restore(state: string): void {
+    // Autofill may give a member's label or code in place of its value.
+    const parsed = state.startsWith('[') ? undefined : this.#type.parse(state, this.language);
+    if (parsed?.ok) this.value = parsed.value;
+    else super.restore(state);
+  }
+
+  /** @internal */
   protected override restoreState([value, choseNull, areBigints]: unknown[]): void {
     const revive = (item: unknown, index = 0) => (listOf(areBigints)[index] ? BigInt(item as string) : item);
     this.value = Array.isArray(value) ? value.map(revive) : revive(value);

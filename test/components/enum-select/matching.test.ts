@@ -112,3 +112,9 @@ describe('autofill of a combobox', () => {
     expect([element.value, chosen(element), isOpen(element)]).to.deep.equal(['NO', ['Norway'], false]);
   });
 });
+
+it('stores the member whose label a browser fills into the element itself', async () => {
+  const {element} = await controlInForm('enum-select', '', {options: COUNTRIES});
+  element.formStateRestoreCallback('Norway', 'autocomplete');
+  expect(element.value).to.equal('NO');
+});
