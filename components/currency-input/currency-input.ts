@@ -1,10 +1,11 @@
 import {str} from '@lit/localize';
 import type {PropertyDeclarations, PropertyValues} from 'lit';
-import {amountConverter, currencyCode, placesFor} from '../../src/converters/amount-converter.js';
+import {amountConverter, placesFor} from '../../src/converters/amount-converter.js';
 import type {AmountOptions} from '../../src/converters/amount.js';
 import {asText} from '../../src/converters/converter.js';
-import {leftDraft, type Draft} from '../../src/converters/draft.js';
+import {leftDraft, rereadAmount, type Draft} from '../../src/converters/draft.js';
 import {translator} from '../../src/localize/translator.js';
+import {currencyCode} from '../../src/primitives/currency.js';
 import {
   compareDecimals,
   decimalPlaces,
@@ -71,7 +72,12 @@ export class CurrencyInput extends ValueControl<string> {
   readonly #input = new NativeElement();
   #draft: Draft | undefined;
   readonly #text = textFieldOver({
-    read: () => ({value: super.value, draft: this.#draft, converter: this.#converter}),
+    read: () => ({
+      value: super.value,
+      draft: this.#draft,
+      converter: this.#converter,
+      locale: this.formatLocale,
+    }),
     onTyped: (draft) => {
       this.#draft = draft;
       this.edit(draft.parsed.ok ? (draft.parsed.value as string | null) : null);
@@ -193,13 +199,31 @@ export class CurrencyInput extends ValueControl<string> {
   /** @internal */
   protected override saveState(): unknown[] {
     const draft = this.#draft;
-    return draft?.parsed.ok === false ? [null, draft.text, draft.parsed] : [this.value];
+    return draft?.parsed.ok === false ? [null, draft.text, draft.parsed, draft.locale] : [this.value];
   }
 
   /** @internal */
-  protected override restoreState([value, text, parsed]: unknown[]): void {
+  protected override restoreState([value, text, parsed, locale]: unknown[]): void {
     this.value = value as string;
-    this.#draft = parsed ? ({text, parsed, converter: this.#converter} as Draft) : undefined;
+    this.#draft = parsed
+      ? ({text, parsed, locale, wasLeft: true, converter: this.#converter} as Draft)
+      : undefined;
+  }
+
+  /** @internal */
+  protected override willUpdate(): void {
+    this.#reread();
+    super.willUpdate();
+  }
+
+  /** Refused text may fit the currency, or the count of decimals, that the element has now. */
+  #reread(): void {
+    const converterIn = (locale = this.formatLocale) =>
+      amountConverter({...this.#options, locale}, this.language, this.#range);
+    const draft = this.#draft && rereadAmount(this.#draft, converterIn);
+    if (!draft) return;
+    this.#draft = draft.wasLeft ? leftDraft(draft) : draft;
+    if (draft.parsed.ok) this.edit(draft.parsed.value as string, draft.wasLeft);
   }
 
   protected override updated(changes: PropertyValues): void {

@@ -25,9 +25,6 @@ export function textFieldOver({read, onTyped, onLeft}: TextOwner): TextField {
       if (canStep) store(entry().stepped(direction));
       return canStep;
     },
-    blur() {
-      store(entry().reread());
-      onLeft();
-    },
+    blur: onLeft,
   };
 }

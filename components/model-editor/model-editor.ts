@@ -59,6 +59,8 @@ import {validityOf} from './validity.js';
  * @csspart currency - As in `<currency-input>`.
  * @csspart color-box - A colour's input with its picker.
  * @csspart picker - The colour picker.
+ * @csspart date-box - A date's text input with its button.
+ * @csspart date-picker - The button that opens the browser's date picker.
  * @csspart rows - A run of items or entries.
  * @csspart row - An item or an entry, with its buttons.
  * @csspart card - A row around an object, a list or a union.

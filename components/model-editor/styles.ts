@@ -6,6 +6,7 @@ import {baseStyles} from '../internal/dom/styles.js';
 import {displayStyles} from '../templates/display/styles.js';
 import {tableStyles} from '../templates/display/table.js';
 import {colorStyles} from '../templates/edit/color.js';
+import {dateStyles} from '../templates/edit/date.js';
 import {editStyles} from '../templates/edit/styles.js';
 
 export const editorStyles = [
@@ -18,4 +19,5 @@ export const editorStyles = [
   tableStyles,
   editStyles,
   colorStyles,
+  dateStyles,
 ];

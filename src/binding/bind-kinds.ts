@@ -1,4 +1,5 @@
 import {hasConverter} from '../converters/custom-converters.js';
+import {meantText} from '../converters/plain-text-converter.js';
 import {getOrInsert} from '../primitives/get-or-insert.js';
 import {own} from '../primitives/json.js';
 import type {Field} from '../schema/field.js';
@@ -69,7 +70,9 @@ function bindSingle(binder: Binder, field: Field, posted: Posted, position: Posi
   const isText = field.kind === 'string' || field.kind === 'any';
 
   // Checkboxes post a flag each. Otherwise one entry wins, as with a checkbox and its hidden twin.
-  const given = (field.enum?.flags ? texts : [winner]).filter((text) => (isText ? text : text.trim()));
+  const given = (field.enum?.flags ? texts : [isText ? meantText(field, winner) : winner]).filter((text) =>
+    isText ? text : text.trim(),
+  );
   if (!given.length) {
     if (field.enum?.member('') || field.const === '') return plain('');
     if (field.nullable || field.enum?.member(null)) return plain(null);

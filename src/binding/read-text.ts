@@ -110,6 +110,14 @@ function spellMoment(field: Field, text: string, kind: DateKind): string {
   return spellings.find((spelling) => fitsRules(spelling, rules)) ?? usual;
 }
 
+/** A browser posts each line break as CRLF, where its input had one line feed to count and to match. */
+function spellLines(field: Field, text: string): string {
+  const {patterns, minLength, maxLength} = textRulesOf(field);
+  if (!patterns.length && (minLength ?? maxLength) === undefined) return text;
+  const typed = text.replaceAll('\r\n', '\n');
+  return !fitsRules(typed, {patterns}) && fitsRules(text, {patterns}) ? text : typed;
+}
+
 /** Reads the text of one entry, which is not empty, as a field's value. */
 export function readText(field: Field, text: string, options: TextOptions): ParsedEntry {
   const {language, locale} = options;
@@ -121,6 +129,7 @@ export function readText(field: Field, text: string, options: TextOptions): Pars
   if (field.enum) return readMember(field.enum, text, options);
   if (field.kind === 'boolean') return readBoolean(text, options);
   const textKind = textKindOf(field);
+  if (textKind === 'string' && text.includes('\r\n')) return read(spellLines(field, text));
   if (textKind === 'string' || textKind === 'date') return read(text);
   if (textKind === 'time' || textKind === 'date-time') return read(spellMoment(field, text, textKind));
   return readNumber(field, text, options);

@@ -4,13 +4,9 @@ import {decimalPlaces, padDecimal, toDecimal} from '../primitives/decimal.js';
 import type {NumberRange} from '../primitives/number-limits.js';
 import {intlOptions, parseAmount, placesOf, type AmountOptions} from './amount.js';
 import {asText, type Converter} from './converter.js';
-import {explainNumber} from './number-messages.js';
+import {explainNumber} from '../validation/messages/number-messages.js';
 import {inputModeFor, stepDecimal} from './stepping.js';
 import {marksOf, numberWriter} from './write-number.js';
-
-/** A currency code from markup or data, which may be absent or half typed. */
-export const currencyCode = (code: unknown): string | undefined =>
-  typeof code === 'string' ? /^[A-Z]{3}$/.exec(code.trim().toUpperCase())?.[0] : undefined;
 
 /** The currency's own count of decimals, or that of a finer step, as for a price of 1.459 a litre. */
 export const placesFor = (options: AmountOptions, step: unknown): number =>

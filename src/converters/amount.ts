@@ -1,9 +1,9 @@
-import {memoized} from '../primitives/cached.js';
+import {currencyPlaces} from '../primitives/currency.js';
 import {decimalPlaces, padDecimal, scaled, toDecimal, type Numeric} from '../primitives/decimal.js';
 import type {Parsed} from '../primitives/parsed.js';
 import {isCurrency, ownNames} from './currency-names.js';
 import {normalizeLine, readNumber, unparsable} from './read-number.js';
-import {numberFormat, numberWriter} from './write-number.js';
+import {numberWriter} from './write-number.js';
 
 export interface AmountOptions {
   locale: string;
@@ -22,13 +22,8 @@ export const intlOptions = ({
 }: AmountOptions): Intl.NumberFormatOptions =>
   currency ? {style: 'currency', currency, currencySign, currencyDisplay} : {};
 
-const currencyPlaces = /* @__PURE__ */ memoized(
-  (currency: string) =>
-    numberFormat('en', {style: 'currency', currency}).resolvedOptions().maximumFractionDigits,
-);
-
 export const placesOf = ({fractionDigits, currency}: AmountOptions): number =>
-  fractionDigits ?? (currency ? currencyPlaces(currency) : undefined) ?? 2;
+  fractionDigits ?? (currency ? currencyPlaces(currency) : 2);
 
 /**
  * Reads a person's text as an exact decimal string, or `null` when it is empty. Nothing is rounded or guessed:

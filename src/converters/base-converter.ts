@@ -1,11 +1,15 @@
+import {currencyCode} from '../primitives/currency.js';
 import {isDateKind, type DateKind} from '../primitives/iso-date.js';
 import {own} from '../primitives/json.js';
 import {hasOwnDateSpelling, textRulesOf} from '../schema/date-spellings.js';
 import type {Field} from '../schema/field.js';
-import {amountConverter, currencyCode, placesFor} from './amount-converter.js';
-import {asText, type Converter} from './converter.js';
+import {amountConverter, placesFor} from './amount-converter.js';
+import type {Converter} from './converter.js';
 import {dateConverter} from './date-converter.js';
+import {differsFromBrowser} from './date-order.js';
+import {dateTextConverter} from './date-text-converter.js';
 import {numberConverter} from './number-converter.js';
+import {plainTextConverter} from './plain-text-converter.js';
 import {withStoredType} from './stored-number.js';
 
 export interface ConverterOptions {
@@ -19,19 +23,6 @@ export interface ConverterOptions {
 
 /** How a field's text is read. */
 type TextKind = DateKind | 'currency' | 'percent' | 'decimal' | 'number' | 'integer' | 'string';
-
-const plainText: Converter = {
-  parse: (text) => ({ok: true, value: text || null}),
-  format: asText,
-  display: asText,
-  explain: asText,
-};
-
-/** A text input gives line feeds alone, so a text that came with CRLF gets those back. */
-const windowsText: Converter = {
-  ...plainText,
-  parse: (text) => plainText.parse(text.replace(/\r?\n/g, '\r\n')),
-};
 
 export const textKindOf = (field: Field): TextKind => {
   const {kind, format = '', currency} = field;
@@ -69,9 +60,13 @@ const latest = new WeakMap<Field, {key: string; converter: Converter}>();
 export const baseConverter = (field: Field, options: ConverterOptions, places?: number): Converter => {
   const {language, locale, loaded} = options;
   const textKind = textKindOf(field);
-  if (textKind === 'string')
-    return typeof loaded === 'string' && loaded.includes('\r\n') ? windowsText : plainText;
-  if (isDateKind(textKind)) return dateConverter(textKind, locale, language, loaded, textRulesOf(field));
+  if (textKind === 'string') return plainTextConverter(field, loaded);
+  if (isDateKind(textKind)) {
+    const iso = dateConverter(textKind, locale, language, loaded, textRulesOf(field));
+    return textKind !== 'time' && differsFromBrowser(locale)
+      ? dateTextConverter(iso, textKind, options)
+      : iso;
+  }
   const key = `${language} ${locale} ${currencyOf(field, options)} ${places}`;
   let made = latest.get(field);
   if (made?.key !== key) {

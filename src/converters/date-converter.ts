@@ -12,6 +12,7 @@ import {
 } from '../primitives/iso-date.js';
 import {fitsRules, spellingsInOtherZones, spellingsOf, type TextRules} from '../schema/date-spellings.js';
 import {asText, type Converter} from './converter.js';
+import type {Picker} from './draft.js';
 import {unparsable} from './read-number.js';
 
 export const dateFormat = /* @__PURE__ */ memoized(
@@ -37,9 +38,21 @@ export const localClock = (value: unknown, kind: DateKind): Clock | undefined =>
 export const withoutMidnight = (value: unknown, kind: DateKind): unknown =>
   (kind === 'date' ? dayAtMidnight(value) : undefined) ?? value;
 
+export const pickerTypeOf = (kind: DateKind): Picker['type'] =>
+  kind === 'date-time' ? 'datetime-local' : kind;
+
+/** The person's offset when their clock has a reading. In an hour that repeats there are two, and the loaded one holds. */
+function offsetAtClock(clock: Clock, kind: DateKind, loaded: Moment | undefined): number {
+  const held = loaded?.zone ? localOffset(loaded.clock - loaded.offset, kind) : undefined;
+  if (held !== undefined && localOffset(clock - held, kind) === held) return held;
+  return localOffset(kind === 'time' ? 0 : Date.parse(isoOf(clock, kind)), kind);
+}
+
+const yearOf = (clock: Clock | undefined) => new Date(clock ?? NaN).getUTCFullYear();
+
 /** The spellings of what the person's clock reads: in the zone that was loaded, then in whatever else a schema may want. */
 function localSpellings(typed: Moment, kind: DateKind, loaded: unknown, rules: TextRules): string[] {
-  const offset = localOffset(kind === 'time' ? 0 : Date.parse(isoOf(typed.clock, kind)), kind);
+  const offset = offsetAtClock(typed.clock, kind, readIso(loaded, kind));
   const usual = readIso(loaded, kind) ?? {zone: kind === 'date-time' ? 'Z' : '', offset: 0, separator: 'T'};
   const clock = usual.zone ? typed.clock - offset + usual.offset : typed.clock;
   const spellings = spellingsOf({...usual, clock, fraction: typed.fraction}, kind);
@@ -91,18 +104,26 @@ export const dateConverter = (
       const value = spellings.find((spelling) => fitsRules(spelling, rules)) ?? spellings[0];
       return format(value) === format(text) || read.zone ? {ok: true, value} : unparsable('no-such-time');
     },
+    doubt(value) {
+      // A picker turns a typed `25` into the year 0025.
+      const [year, loadedYear] = [value, loaded].map((date) =>
+        yearOf(localClock(withoutMidnight(date, kind), kind)),
+      );
+      return Number(year) < 1000 && year !== loadedYear ? 'short-year' : undefined;
+    },
     format,
     display,
     explain(reason) {
       const msg = translator(language);
       if (reason === 'no-such-time')
         return msg('This time does not exist in your time zone', {id: 'noSuchTime'});
+      if (reason === 'short-year') return msg('Enter a four-digit year, like 2025', {id: 'shortYear'});
       const sample = cut(Date.UTC(2025, 11, 31, 14, 30));
       return explainDate(kind, language, reason === 'incomplete' ? display(sample) : format(sample));
     },
     inputType(value) {
       if (asText(value) && localClock(value, kind) === undefined) return 'text';
-      return kind === 'date-time' ? 'datetime-local' : kind;
+      return pickerTypeOf(kind);
     },
   };
 };

@@ -2,8 +2,9 @@ import {str} from '@lit/localize';
 import {translator} from '../localize/translator.js';
 import {decimalPlaces, scaled, toDecimal} from '../primitives/decimal.js';
 import type {NumberRange} from '../primitives/number-limits.js';
+import type {Parsed} from '../primitives/parsed.js';
 import {asText, type Converter} from './converter.js';
-import {explainNumber} from './number-messages.js';
+import {explainNumber} from '../validation/messages/number-messages.js';
 import {normalizeLine, readNumber, unparsable} from './read-number.js';
 import {inputModeFor, stepDecimal} from './stepping.js';
 import {marksOf, numberWriter} from './write-number.js';
@@ -15,6 +16,12 @@ interface NumberOptions {
   isPercent?: boolean;
   /** The fewest decimals to show. */
   places?: number;
+}
+
+/** The number before an exponent is never grouped, so its one mark is the decimal mark, whichever it is. */
+function readMantissa(digits: string, locale: string): Parsed<string> {
+  if (/[.,٫].*[.,٫]|\d[ '٬]+\d/.test(digits)) return unparsable('invalid');
+  return readNumber(digits.replace(/[.,٫]/, marksOf(locale).decimal), locale);
 }
 
 /** Converts plain numbers and percentages, whose values are decimal strings. */
@@ -37,7 +44,8 @@ export const numberConverter = (
       const line = normalizeLine(text);
       if (line === '') return {ok: true, value: null};
       const [digits = '', exponent = ''] = line?.split(/(?<=\d)(e[-+]?\d{1,3})$/) ?? [];
-      const read = readNumber(isPercent ? digits.replace(/[%٪]/, '\t') : digits, locale, {}, isInteger);
+      const bare = isPercent ? digits.replace(/[%٪]/, '\t') : digits;
+      const read = exponent ? readMantissa(bare, locale) : readNumber(bare, locale, {}, isInteger);
       if (!read.ok) return read;
       const decimal = scaled(read.value + exponent, shift);
       if (isInteger && decimalPlaces(decimal)) return unparsable('too-many-decimals');

@@ -1,6 +1,6 @@
 import {toDecimal} from '../primitives/decimal.js';
 import type {Converter} from './converter.js';
-import {readDraft, type Draft, type InputMode, type InputType} from './draft.js';
+import {readDraft, type Draft, type InputMode, type InputType, type Picker} from './draft.js';
 import {hasLineBreak, keepingLineBreaks} from './line-breaks.js';
 import {unparsable} from './read-number.js';
 
@@ -22,6 +22,15 @@ export interface InputState {
   editText: string;
   /** It holds text that has been typed and not yet formatted. */
   hasDraft: boolean;
+  /** For a date that is typed as text: the order of its parts, such as `DD.MM.YYYY`. */
+  placeholder?: string;
+  /** For a date that is typed as text: what a picker beside it needs. `setText` takes the picker's value. */
+  picker?: Picker;
+  /**
+   * It shows a zero that nobody has just typed.
+   * @internal
+   */
+  isZero: boolean;
 }
 
 /** A value that is typed as text. */
@@ -41,6 +50,8 @@ export interface TextState {
   loaded?: unknown;
   draft: Draft | undefined;
   converter: Converter;
+  /** The converter's. */
+  locale?: string;
   /** The type of input, where the value has no say in it. */
   type?: InputType;
 }
@@ -54,8 +65,10 @@ export class TextEntry {
   readonly #draft: Draft | undefined;
   readonly #type: InputType;
   readonly #converter: Converter;
+  readonly #locale: string | undefined;
 
-  constructor({value, loaded, draft, converter, type}: TextState) {
+  constructor({value, loaded, draft, converter, locale, type}: TextState) {
+    this.#locale = draft && !draft.wasLeft ? draft.locale : locale;
     this.#value = value;
     this.#draft = draft;
     // An `<input>` would drop the line breaks of a stored text.
@@ -72,6 +85,7 @@ export class TextEntry {
   get input(): InputState {
     const {inputMode, step, edit, format} = this.#converter;
     const [value, draft] = [this.#value, this.#draft];
+    const {placeholder, picker} = this.#typingConverter;
     return {
       type: this.#type,
       inputMode,
@@ -81,6 +95,8 @@ export class TextEntry {
         return draft?.text ?? (edit ?? format)(value);
       },
       hasDraft: !!draft,
+      isZero: !!step && !draft && toDecimal(value) === '0',
+      ...(picker && this.#type === 'text' && {placeholder, picker: picker(value)}),
     };
   }
 
@@ -92,7 +108,7 @@ export class TextEntry {
     // Text of unknown origin, as from autofill or a drop, may hold marks of its own.
     const ownMark = mark && (insertsNothing || data?.includes(mark) === false) ? mark : undefined;
     const parsed = isIncomplete ? unparsable('incomplete') : readDraft(text, converter, ownMark);
-    return {text, parsed, converter, type: this.#type, ownMark};
+    return {text, parsed, converter, locale: this.#locale, type: this.#type, ownMark};
   }
 
   /** Whether the arrow keys step it. Text that is no number is kept for the person to put right. */
@@ -106,15 +122,14 @@ export class TextEntry {
     const value = converter.step?.(this.#typedValue, direction);
     if (value === this.#typedValue) return undefined;
     const text = (converter.edit ?? converter.format)(value);
-    return {text, parsed: {ok: true, value}, converter, type: this.#type, ownMark: converter.groupMark};
-  }
-
-  /** The draft for refused text that the field has come to accept, as when its currency is now the one that was typed. */
-  reread(): Draft | undefined {
-    const draft = this.#draft;
-    return draft?.text && draft.wasLeft && this.#converter.parse(draft.text).ok
-      ? this.typed(draft.text)
-      : undefined;
+    return {
+      text,
+      parsed: {ok: true, value},
+      converter,
+      locale: this.#locale,
+      type: this.#type,
+      ownMark: converter.groupMark,
+    };
   }
 
   get #typedValue(): unknown {

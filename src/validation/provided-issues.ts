@@ -3,6 +3,7 @@ import {isObject, own} from '../primitives/json.js';
 import type {Path} from '../primitives/path.js';
 import type {Field} from '../schema/field.js';
 import {propertiesOf, tupleLength} from '../schema/structure.js';
+import {amountIssue, amountOf, type Amount} from './amount-issue.js';
 import type {Checker} from './checker/checker.js';
 import {explain, type SchemaIssue, type ShownShape} from './explain.js';
 import {memberField, membersOf, shapedField} from './members.js';
@@ -12,6 +13,8 @@ import {hasOneShape} from './shape/shape.js';
 interface Result {
   declared: Field;
   issues: SchemaIssue[];
+  /** The amounts whose currency is a property further out. */
+  amounts: Amount[];
   /** The shapes that an editor gave. A person can choose another branch and leave the value as it is. */
   shapes: {path: Path; field: Field | undefined}[];
 }
@@ -34,7 +37,8 @@ function memberFieldsOf(field: Field): (key: string | number) => Field | undefin
 }
 
 /**
- * The issues with the rules that providers add to fields, which the checker cannot see in the schema.
+ * The issues that the checker cannot see in the schema: with the rules that providers add to fields, and with the
+ * decimals of an amount whose currency another property provides.
  * In an editor, `null` is an empty field, and a read-only field is never asked for.
  */
 export function providedIssues(
@@ -59,11 +63,13 @@ export function providedIssues(
     )
       return last;
 
-    const result: Result = {declared, issues: [], shapes: []};
+    const result: Result = {declared, issues: [], amounts: [], shapes: []};
     const field = fieldFor(result, value, path);
     if (field.providedRules && !isEmpty(value))
       for (const issue of explain(checker(field.providedRules, value)))
         result.issues.push({...issue, path: [], isProvided: true});
+    const amount = amountOf(field, value);
+    if (amount) result.amounts.push(amount);
     if (isContainer) {
       checkMembers(result, field, value, path);
       known.set(value, result);
@@ -78,7 +84,7 @@ export function providedIssues(
     return field ?? shapedField(declared, value, checker) ?? declared;
   }
 
-  function checkMembers({issues, shapes}: Result, field: Field, value: object, path: Path): void {
+  function checkMembers({issues, amounts, shapes}: Result, field: Field, value: object, path: Path): void {
     for (const property of isObject(value) ? propertiesOf(field) : []) {
       const {name} = property;
       if (isRequired(property) && isEmpty(own(value, name)))
@@ -91,6 +97,14 @@ export function providedIssues(
       const inner = check(declared, member, [...path, key]);
       for (const issue of inner.issues) issues.push({...issue, path: [key, ...issue.path]});
       for (const shape of inner.shapes) shapes.push({...shape, path: [key, ...shape.path]});
+      for (const within of inner.amounts) {
+        const amount = {...within, path: [key, ...within.path]};
+        const currency = own(value, amount.from);
+        const issue = amountIssue(amount, currency);
+        if (issue) issues.push(issue);
+        else if (currency === undefined && !propertiesOf(field).some(({name}) => name === amount.from))
+          amounts.push(amount);
+      }
     }
   }
 

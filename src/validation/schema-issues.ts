@@ -20,7 +20,7 @@ export function schemaIssues(
   const schema = 'parts' in root ? root.parts[0] : root;
   if (!schema) return [];
   const issues = explain(checker(schema, value), shown);
-  if (!schema.registry.providers.length) return issues;
+  if (!schema.registry.providers.length && !schema.registry.hasCurrencyProperty) return issues;
 
   const field = 'parts' in root ? root : readField([root]);
   const kept = issues.filter(

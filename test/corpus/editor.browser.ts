@@ -19,7 +19,7 @@ async function editOne(editor, leaves) {
   const own = (wrapper, selector) =>
     wrapper.querySelector(`:scope > ${selector}:not(:disabled,[readonly],[role=combobox],[data-code])`);
   const wrappers = deepAll(editor, '[part=field][data-path]').filter(({dataset}) => leaves.has(dataset.path));
-  const text = wrappers.findLast((wrapper) => own(wrapper, 'input:is([type=text],[type=url],[type=email])'));
+  const text = wrappers.findLast((wrapper) => own(wrapper, 'input:is([type=text],[type=url])'));
   const toggle = wrappers.findLast((wrapper) => own(wrapper, 'input[type=checkbox]'));
   const select = wrappers.findLast((wrapper) => own(wrapper, 'select')?.length > 2);
   if (text) {

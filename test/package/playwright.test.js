@@ -23,7 +23,7 @@ const FILES = {
 };
 
 /** Opens `body`, or else a `path` of the demo, from a server that has the installed package and takes posts. */
-async function open(test, {body, path = '/'}) {
+async function open(test, {body, path = '/', device}) {
   const posts = [];
   const server = await serve(async (requested, request) => {
     if (request.method === 'POST') posts.push([...new URLSearchParams(await text(request))]);
@@ -32,7 +32,7 @@ async function open(test, {body, path = '/'}) {
     const file = FILES[requested] ?? join(requested.startsWith('/dist/') ? PACKAGE : ROOT, requested);
     return existsSync(file) ? readFileSync(file) : undefined;
   });
-  const page = await browser.newPage();
+  const page = await browser.newPage(device);
   page.setDefaultTimeout(10_000);
   const problems = problemsOf(page);
   test.after(async () => {
@@ -137,6 +137,26 @@ describe('Playwright', () => {
       ['discontinued', 'true'],
     ]);
   });
+
+  const GERMAN_DATES = editorPage(
+    `locale="de-DE" schema='{"properties": {"due": {"type": "string", "format": "date"}, "sent": {"type": "string", "format": "date-time"}}}'`,
+    {sent: '2020-01-01T00:00:00'},
+  );
+  for (const [where, device, type] of [
+    ['a text box', {}, 'text'],
+    ['a phone’s own picker', {isMobile: true, hasTouch: true}, 'date'],
+  ]) {
+    it(`fills a German date with ISO text, in ${where}`, async (test) => {
+      const {page, submit} = await open(test, {...GERMAN_DATES, device});
+      await page.getByLabel('Due').fill('2025-04-05');
+      await page.getByLabel('Sent').fill('2025-04-05T14:30');
+      assert.equal(await page.getByLabel('Due').getAttribute('type'), type);
+      assert.deepEqual(Object.fromEntries(await submit('Save')), {
+        due: '2025-04-05',
+        sent: '2025-04-05T14:30:00',
+      });
+    });
+  }
 
   /** By format: the type, the loaded value, the text to fill in, and what is posted for it. */
   const BOXES = {

@@ -3,7 +3,9 @@ import {TextInputBinding} from './text-input-binding.js';
 
 /** For a date or time picker, which can be half filled in and then has no text. */
 export class DateInputBinding extends TextInputBinding {
-  #isIncomplete = false;
+  #isIncomplete: boolean | undefined;
+  /** The page has given no `step`, so the value decides on it. */
+  #ownsStep: boolean | undefined;
 
   constructor(input: HTMLInputElement) {
     super(input);
@@ -12,6 +14,8 @@ export class DateInputBinding extends TextInputBinding {
 
   override update(field: TextField): void {
     const {input} = this;
+    // It may stand in for an input that was half filled in, and then has to report that it is empty.
+    this.#isIncomplete ??= field.input.hasDraft && !field.inputText;
     // It has no text to differ, and still has to be cleared by a reset.
     if (this.#isIncomplete && !field.input.hasDraft) {
       this.#isIncomplete = false;
@@ -19,6 +23,10 @@ export class DateInputBinding extends TextInputBinding {
       input.valueAsNumber = 0;
       input.value = '';
     }
+    this.#ownsStep ??= input.step === 'any';
+    // Under `any` Chromium moves the seconds by 60, and under `1` it asks for seconds that nobody wants to give.
+    if (this.#ownsStep && input.value !== field.inputText)
+      input.step = /:\d\d:/.test(field.inputText) ? '1' : 'any';
     super.update(field);
   }
 

@@ -11,7 +11,7 @@ export class TextInputBinding implements Binding<TextField> {
   protected field!: TextField;
 
   constructor(protected readonly input: HTMLInputElement) {
-    for (const type of ['input', 'focus', 'blur', 'keydown']) input.addEventListener(type, this);
+    for (const type of ['input', 'focus', 'blur', 'keydown', 'mousedown']) input.addEventListener(type, this);
   }
 
   update(field: TextField): void {
@@ -23,7 +23,8 @@ export class TextInputBinding implements Binding<TextField> {
     const {input} = this;
     if (event.type === 'input') this.read(event as InputEvent);
     else if (event.type === 'keydown') this.#step(event as KeyboardEvent);
-    else if (event.type === 'focus' && this.#showText(true)) input.select();
+    else if (event.type === 'focus' && (this.#showText(true) || this.field.input.isZero)) input.select();
+    else if (event.type === 'mousedown') this.#enterZero(event as MouseEvent);
     // A window that loses focus leaves its active element where it was, and typing goes on there later.
     else if (event.type === 'blur' && !isActive(input)) {
       this.field.blur();
@@ -42,6 +43,13 @@ export class TextInputBinding implements Binding<TextField> {
     const isChanged = input.value !== text;
     if (isChanged) input.value = text;
     return isChanged;
+  }
+
+  /** A press would place the caret after the focus event, and what is typed would then join the zero. */
+  #enterZero(event: MouseEvent): void {
+    if (event.button || isActive(this.input) || !this.field.input.isZero) return;
+    event.preventDefault();
+    this.input.focus({preventScroll: true});
   }
 
   #step(event: KeyboardEvent): void {

@@ -1,4 +1,5 @@
 import {nothing} from 'lit';
+import {formatCode, lacksFormat} from '../../../src/converters/converter-for.js';
 import {FieldReader} from '../../../src/form/fields/field-reader.js';
 import {shownRows} from '../../../src/form/issues/node-issues.js';
 import {valueAt} from '../../../src/form/state/node-values.js';
@@ -6,6 +7,7 @@ import type {LiveFieldState} from '../../../src/form/fields/field-state.js';
 import {shownProperties} from '../../../src/form/state/shown-members.js';
 import {LiveField} from '../../../src/form/fields/live-field.js';
 import {observeReads} from '../../../src/form/state/reads.js';
+import {translator} from '../../../src/localize/translator.js';
 import type {JsonObject} from '../../../src/primitives/json.js';
 import {joinLocks, lockOfAttributes, type Lock} from '../../../src/schema/locks.js';
 import {holdsMembers} from '../../../src/schema/structure.js';
@@ -66,6 +68,19 @@ export class FieldContext extends LiveField implements TemplateContext {
 
   override get hint(): string | undefined {
     return (this.fieldOptions.hint ?? super.hint) || undefined;
+  }
+
+  override get placeholder(): string | undefined {
+    const isLoading = !!formatCode.pending && lacksFormat(this.node.field);
+    return isLoading ? translator(this.language)('Loading…', {id: 'loadingOptions'}) : super.placeholder;
+  }
+
+  override get error(): string | undefined {
+    const error = super.error;
+    if (!formatCode.error || !lacksFormat(this.node.field) || this.engine.isDisplay) return error;
+    return translator(this.language)('This field cannot be edited, because its format did not load', {
+      id: 'formatFailed',
+    });
   }
 
   override get required(): boolean {
@@ -205,7 +220,9 @@ export class FieldContext extends LiveField implements TemplateContext {
 
   protected override findLock(): Lock {
     const {lock, attributes} = this.fieldOptions;
-    return joinLocks(super.findLock(), lock, lockOfAttributes(attributes));
+    return joinLocks(super.findLock(), lock, lockOfAttributes(attributes), {
+      readonly: lacksFormat(this.node.field),
+    });
   }
 
   protected override get holderLock(): Lock {

@@ -50,8 +50,9 @@ function renderRow(list: TemplateContext, columns: FieldState[], row: TemplateCo
 /** Text gets more room than numbers, and a switch needs the least. */
 const WIDTHS: Partial<Record<FieldKind, number>> = {boolean: 5, integer: 6, number: 8, enum: 9};
 
-const widthOf = ({field}: FieldState): number =>
-  WIDTHS[field.kind] ?? (field.format?.startsWith('date') ? 10 : 12);
+const DATE_WIDTHS: Partial<Record<string, number>> = {date: 10, 'date-time': 15};
+
+const widthOf = ({field}: FieldState): number => WIDTHS[field.kind] ?? DATE_WIDTHS[field.format ?? ''] ?? 12;
 
 export function render(context: TemplateContext): unknown {
   const {id, language, readonly, child, childFields: rows} = context;

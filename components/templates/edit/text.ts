@@ -4,6 +4,7 @@ import {withCurrencyCue} from '../../internal/controls/currency-cue.js';
 import {typedInput} from '../../internal/controls/typed-input.js';
 import {controlOf} from '../../internal/render/control-of.js';
 import type {TemplateContext} from '../../internal/render/template.js';
+import {withDatePicker} from './date.js';
 import {editChoice} from './enum.js';
 
 /** Addresses and code read left to right in any language. */
@@ -11,7 +12,8 @@ const CODE = {dir: 'ltr', spellcheck: 'false', autocapitalize: 'off'};
 
 const ATTRIBUTES: Partial<Record<string, JsonObject>> = {
   password: CODE,
-  email: {type: 'email', ...CODE},
+  // Chromium's email input respells a domain as it is typed: `straße` becomes `strasse`.
+  email: {inputmode: 'email', autocorrect: 'off', ...CODE},
   url: {type: 'url', ...CODE},
   tel: {type: 'tel', ...CODE},
   color: CODE,
@@ -20,10 +22,9 @@ const ATTRIBUTES: Partial<Record<string, JsonObject>> = {
   json: {'data-code': true, ...CODE},
 };
 
-/** A native address input would trim spaces, respell a domain in ASCII, and refuse other letters. */
+/** A native URL input would trim the spaces of a loaded text, and may refuse letters beyond ASCII. */
 const isUnicodeAddress = ({templateName, field, loadedValue}: TemplateContext) =>
-  (templateName === 'email' || templateName === 'url') &&
-  (/^(idn-|iri)/.test(field.format ?? '') || /[^!-~]|xn--/i.test(asText(loadedValue)));
+  templateName === 'url' && (/^iri/.test(field.format ?? '') || /[^!-~]/.test(asText(loadedValue)));
 
 /** Any value that is typed. */
 export function editText(context: TemplateContext): unknown {
@@ -33,6 +34,12 @@ export function editText(context: TemplateContext): unknown {
   if (!isJson && context.optionSource) return editChoice(context);
   const usual = ATTRIBUTES[templateName];
   const own = isUnicodeAddress(context) ? {...usual, type: 'text', inputmode: templateName} : usual;
+  const {picker, placeholder} = context.input;
+  if (picker)
+    return withDatePicker(
+      context,
+      typedInput(controlOf(context), context, {placeholder: context.placeholder ?? placeholder}),
+    );
   const currency = !isJson && context.currency;
   if (!currency) return typedInput(controlOf(context), context, own);
   const isFormatted = !!context.inputText && !context.input.hasDraft;

@@ -1,9 +1,10 @@
 import {memoized} from '../../primitives/cached.js';
 import {isDateKind, readIso, type DateKind} from '../../primitives/iso-date.js';
+import {textRulesOf} from '../../schema/date-spellings.js';
 import type {Field} from '../../schema/field.js';
 import {baseConverter, currencyOf, textKindOf, type ConverterOptions} from '../base-converter.js';
 import {asText, type Converter} from '../converter.js';
-import {explainDate, localClock, withoutMidnight} from '../date-converter.js';
+import {dateConverter, explainDate, localClock, withoutMidnight} from '../date-converter.js';
 import {decimalPlaces, toDecimal} from '../../primitives/decimal.js';
 import {marksOf} from '../write-number.js';
 import {type Composite, readComposite, without, writeComposite} from './composite.js';
@@ -143,21 +144,23 @@ const formattedDate = (
   const reader = field.formatInEdit && !wantsPicker && dateReaderOf(formatOf(field), locale, kind);
   if (!reader) return {...base, display};
 
+  // The locale's own order would be a second reading beside the format's.
+  const exact = dateConverter(kind, locale, language, loaded, textRulesOf(field));
   const ofKind = (iso: string) => iso.slice(kind === 'time' ? 11 : 0, kind === 'date' ? 10 : 19);
   const parse = (text: string) => {
     const iso = reader(
       without(text, compiled.texts[0], compiled.texts.at(-1)),
       localClock(loaded, kind) ?? 0,
     );
-    return base.parse(iso ? ofKind(iso) : text);
+    return exact.parse(iso ? ofKind(iso) : text);
   };
   return {
-    ...editedAs(base, display, parse),
+    ...editedAs(exact, display, parse),
     inputType: () => 'text',
     explain: (reason) =>
       reason === 'invalid'
         ? explainDate(kind, language, display(ofKind('2025-12-31T14:30:00')))
-        : base.explain(reason),
+        : exact.explain(reason),
   };
 };
 

@@ -72,7 +72,7 @@ function carryDraft(draft: Draft, next: FieldNode): Draft | undefined {
     draft.converter === jsonConverter || TYPED_KINDS.includes(field.kind) || hasConverter(field);
   if (!isTyped || field.hidden || readonly || disabled) return undefined;
   next.write({draft});
-  const converter = converterOfNode(next, draft.template);
+  const converter = converterOfNode(next, draft.template, draft.locale);
   // Only a picker knows that it is half filled in.
   if (draft.converter.inputType && converter.inputType) return undefined;
 

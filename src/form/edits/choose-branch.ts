@@ -1,3 +1,4 @@
+import {isIncomplete} from '../../converters/draft.js';
 import {isObject, type JsonObject} from '../../primitives/json.js';
 import type {Branch} from '../../schema/unions/branches.js';
 import type {Field} from '../../schema/field.js';
@@ -20,7 +21,7 @@ function asLeft(node: FieldNode): LeftBranch {
   return {
     field,
     value,
-    draft: node.stored.draft,
+    draft: isIncomplete(node.stored.draft) ? undefined : node.stored.draft,
     members: madeMembers,
     rows: madeRows,
     defaulted: defaulted.map(([name]) => name),

@@ -3,6 +3,7 @@ import {equal} from '../../primitives/json.js';
 import type {Field} from '../../schema/field.js';
 import type {Forms} from '../../validation/native-values.js';
 import {carryOver, type ReadableText} from '../edits/change-schema.js';
+import {dropIncompleteDrafts, rereadAmounts} from '../edits/follow-drafts.js';
 import {
   changeSettings,
   editRecord,
@@ -216,11 +217,20 @@ export class FormEngine {
 
   /** Ends an action: derives the issues from what it has written, and tells the listeners. */
   commit(cause: ChangeCause, node?: FieldNode, edit?: EngineChange['edit']): void {
+    if (cause === 'edit' || cause === 'setValue') this.#followDrafts(cause);
     this.#derive();
     const pointer = node?.pointer ?? '';
     this.listeners.enqueue({pointer, cause});
     this.#onChange?.({pointer, cause, edit, nodes: this.#store.takeChanged()});
     this.listeners.notify();
+  }
+
+  #followDrafts(cause: 'edit' | 'setValue'): void {
+    dropIncompleteDrafts(this.#store);
+    const read = rereadAmounts(this.#store);
+    // The page does not expect its own change to bring a value, and hears of it once that change is over.
+    for (const node of cause === 'setValue' ? read : [])
+      queueMicrotask(() => this.holds(node) && this.commit('edit', node, {isComplete: true}));
   }
 
   #derive(): void {

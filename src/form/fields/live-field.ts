@@ -78,9 +78,7 @@ export class LiveField extends FieldReader implements LiveFieldState {
 
   get blur(): FieldState['blur'] {
     return () => {
-      if (!this.engine.holds(this.node)) return;
-      this.#storeDraft(this.textEntry.reread());
-      this.onBlur();
+      if (this.engine.holds(this.node)) this.onBlur();
     };
   }
 

@@ -63,7 +63,12 @@ function isLockedAsLoaded(node: FieldNode): boolean {
 }
 
 /** Whether an issue is about a value that the person has not touched, and could not have entered. */
-function isAboutStoredValue({keyword}: SchemaIssue, {value, stored, field, parent}: FieldNode): boolean {
+function isAboutStoredValue(
+  {keyword, params}: SchemaIssue,
+  {value, stored, field, parent}: FieldNode,
+): boolean {
+  // Its currency has changed under it.
+  if (params.currency) return true;
   // An unticked checkbox is a question that is still open.
   if (field.const === true && value === false) return false;
   // Another field's new value has taken this one's off the list.

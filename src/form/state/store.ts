@@ -87,6 +87,11 @@ export class FormStore {
     return [...this.#withDrafts].filter(({isAttached}) => isAttached);
   }
 
+  /** The same among the fields that have left the form, and may come back. */
+  get detachedDrafts(): FieldNode[] {
+    return [...this.#withDrafts].filter(({isAttached}) => !isAttached);
+  }
+
   /** The deepest node on a path. */
   nearest(path: Path): FieldNode {
     let node = this.root;

@@ -1,4 +1,3 @@
-import {currencyCode} from '../../converters/amount-converter.js';
 import {converterFor} from '../../converters/converter-for.js';
 import type {Converter} from '../../converters/converter.js';
 import {hasConverter} from '../../converters/custom-converters.js';
@@ -7,6 +6,7 @@ import {jsonConverter} from '../../converters/json-converter.js';
 import {TextEntry} from '../../converters/text-entry.js';
 import {boolLabel} from '../../localize/bool-label.js';
 import {textOf} from '../../localize/labels.js';
+import {currencyCode} from '../../primitives/currency.js';
 import {typeOf} from '../../primitives/json-type.js';
 import {own} from '../../primitives/json.js';
 import type {Field} from '../../schema/field.js';
@@ -50,12 +50,16 @@ export function currencyOfNode(node: FieldNode): string | undefined {
 }
 
 /** A node's converter, as the template of a name needs it. */
-export function converterOfNode(node: FieldNode, template = node.field.template): Converter {
+export function converterOfNode(
+  node: FieldNode,
+  template = node.field.template,
+  locale = node.store.settings.locale,
+): Converter {
   const {field, value, store, stored} = node;
   const isPassword = field.template === 'password' && (value == null || typeof value === 'string');
   const isUndescribed = field.kind === 'any' && !hasConverter(field) && !isPassword;
   if (template === 'json' || needsJson(node) || isUndescribed) return jsonConverter;
-  const {language, locale} = store.settings;
+  const {language} = store.settings;
   const isFormat = !!template && template !== field.format && FORMAT_TEMPLATES.includes(template);
   return converterFor(isFormat ? {...field, format: template} : field, {
     language,
@@ -100,6 +104,7 @@ export function textEntryOf(node: FieldNode, template = node.field.template): Te
     loaded: startValue,
     draft,
     converter,
+    locale: node.store.settings.locale,
     type: fixedInputType(node, converter, template),
   });
 }

@@ -74,6 +74,7 @@ export class SchemaNode {
       for (const target of targets) raw = mergeKeywords(raw, own(overlay, target));
       scopes = [...scopesWithin(overlay, targets, this.typeName), ...scopes];
     }
+    if (isObject(raw['x-currency'])) resource.registry.hasCurrencyProperty = true;
     this.raw = raw;
     this.#scopes = scopes;
   }

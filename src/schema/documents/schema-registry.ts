@@ -49,6 +49,8 @@ export class SchemaRegistry {
   readonly documents: SchemaNode[] = [];
   /** Whether a Standard Schema has dates, sets or other types that JSON lacks. */
   hasNatives = false;
+  /** Whether a schema that has been read so far takes its currency from a property. */
+  hasCurrencyProperty = false;
   /** Gives a Standard Schema as its library checks it: without an overlay, and without the keywords in metadata. */
   asChecked: (() => SchemaNode) | undefined;
   readonly #identified = new Map<string, SchemaNode>();

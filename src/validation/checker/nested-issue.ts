@@ -26,6 +26,8 @@ export type NestedIssues = readonly NestedIssue[] & {checked?: SchemaNode};
 export interface IssueParams {
   /** A bound on a number, a length or a count, or the step of `multipleOf`. */
   limit?: number | string;
+  /** The currency whose smallest unit is that step. */
+  currency?: string;
   /** The values or types that `enum`, `const` or `type` allows. */
   allowed?: readonly unknown[];
   /** The JSON type of a value that is right but for its type, as "12" is for a number. */

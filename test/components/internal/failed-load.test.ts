@@ -43,6 +43,24 @@ describe('when code that loads on demand is missing', () => {
     expect(texts(editor, 'input')).to.deep.equal(['Oslo']);
   });
 
+  it('a field that is typed in its x-format takes no input and says why, where others go on', async () => {
+    const share = {type: 'number', 'x-format': 'P0'};
+    const properties = {typed: {...share, 'x-format-in-edit': true}, shown: share};
+    const editor = await editorWithout(
+      '../src/converters/formats/formatted-converter',
+      {properties},
+      {typed: 0.2},
+    );
+    const inputs = [...editor.shadowRoot.querySelectorAll('input')];
+    expect(inputs.map(({readOnly}) => readOnly)).to.deep.equal([true, false]);
+    expect(texts(editor, '[part~=error]')).to.deep.equal([
+      'This field cannot be edited, because its format did not load',
+    ]);
+    inputs[0].value = '30';
+    inputs[0].dispatchEvent(new Event('input'));
+    expect([editor.value.typed, editor.checkValidity()]).to.deep.equal([0.2, true]);
+  });
+
   it('a dictionary, a union and a colour have their controls, since they need no such code', async () => {
     const properties = {
       places: {type: 'object', additionalProperties: {type: 'string'}},

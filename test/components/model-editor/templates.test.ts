@@ -70,7 +70,7 @@ describe('<model-editor> templates', () => {
     [{format: 'multiline'}, 'textarea'],
     [{format: 'html'}, 'textarea'],
     [{format: 'password'}, 'input[type=password]'],
-    [{format: 'email'}, 'input[type=email]'],
+    [{format: 'email'}, 'input[inputmode=email]'],
     [{format: 'uri'}, 'input[type=url]'],
     [{format: 'tel'}, 'input[type=tel]'],
     [{format: 'color'}, 'input[type=color]'],

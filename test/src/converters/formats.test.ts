@@ -157,7 +157,7 @@ describe('a date format', () => {
     assert.equal((await inEdit(DATE, 'MMy')).inputType!(null), 'date');
     assert.equal((await inEdit(DATE, 'yyyyy MM dd')).inputType!(null), 'date');
     assert.equal((await inEdit(DATE_TIME, 'yyyy-MM-dd tt')).inputType!(null), 'datetime-local');
-    assert.equal((await inEdit(DATE, 'Y', {locale: 'zh-u-nu-hanidec'})).inputType!(null), 'date');
+    assert.equal((await inEdit(DATE, 'Y', {locale: 'zh-u-nu-hanidec'})).picker!(null).type, 'date');
     assert.equal(warn.mock.callCount(), 6);
   });
 });

@@ -1,5 +1,5 @@
 import {str} from '@lit/localize';
-import {translator} from '../localize/translator.js';
+import {translator} from '../../localize/translator.js';
 
 /**
  * Why well-formed text is not a number that fits: it is `ambiguous`, or has too many decimals. `example` is in the
