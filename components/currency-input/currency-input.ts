@@ -1,5 +1,6 @@
 import {str} from '@lit/localize';
 import type {PropertyDeclarations, PropertyValues} from 'lit';
+import {postedAsTyped} from '../../src/binding/unreadable-text.js';
 import {amountConverter, placesFor} from '../../src/converters/amount-converter.js';
 import type {AmountOptions} from '../../src/converters/amount.js';
 import {asText} from '../../src/converters/converter.js';
@@ -188,7 +189,10 @@ export class CurrencyInput extends ValueControl<string> {
 
   /** @internal */
   protected formValue(): string {
-    return this.value ?? '';
+    const draft = this.#draft;
+    if (draft?.parsed.ok === false) return postedAsTyped(draft.text, 'number');
+    // A stored text that is no amount is not an empty one either.
+    return this.value ?? (super.value ? postedAsTyped(super.value, 'number') : '');
   }
 
   /** @internal */
