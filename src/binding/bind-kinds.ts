@@ -2,6 +2,7 @@ import {hasConverter} from '../converters/custom-converters.js';
 import {meantText} from '../converters/plain-text-converter.js';
 import {getOrInsert} from '../primitives/get-or-insert.js';
 import {own} from '../primitives/json.js';
+import {noFlagsOf} from '../schema/constants.js';
 import type {Field} from '../schema/field.js';
 import {
   itemField,
@@ -63,7 +64,9 @@ function bindSingle(binder: Binder, field: Field, posted: Posted, position: Posi
     : [];
   const texts = [...posted.texts, ...listed.flatMap(([, member]) => member.texts)];
   const winner = texts.at(server.lastWins ? -1 : 0);
-  if (winner === undefined) return plain(undefined, 0);
+  // Checkboxes post nothing while none is ticked.
+  const noFlags = field.required || position === 'slot' ? noFlagsOf(field) : undefined;
+  if (winner === undefined) return plain(noFlags, 0);
   const from = typeof field.currency === 'object' ? field.currency.from : undefined;
   const currency = from && posted.parent && memberNamed(posted.parent, from)?.texts[0];
   const locale = posted.invariant ? undefined : binder.locale;
@@ -76,7 +79,7 @@ function bindSingle(binder: Binder, field: Field, posted: Posted, position: Posi
   if (!given.length) {
     if (field.enum?.member('') || field.const === '') return plain('');
     if (field.nullable || field.enum?.member(null)) return plain(null);
-    return plain(position === 'slot' && isText ? '' : undefined);
+    return plain(noFlags ?? (position === 'slot' && isText ? '' : undefined));
   }
   const values = [];
   for (const text of given) {

@@ -2,7 +2,7 @@ import {textKindOf} from '../converters/base-converter.js';
 import {converterFor} from '../converters/converter-for.js';
 import {hasConverter} from '../converters/custom-converters.js';
 import type {EnumType} from '../enums/enum-type.js';
-import {translator} from '../localize/translator.js';
+import {rewordsOnly, translator} from '../localize/translator.js';
 import {toDecimal} from '../primitives/decimal.js';
 import {parseExactly} from '../primitives/exact-json.js';
 import {readIso, type DateKind} from '../primitives/iso-date.js';
@@ -10,6 +10,7 @@ import {fitsRules, spellingsInOtherZones, spellingsOf, textRulesOf} from '../sch
 import {own} from '../primitives/json.js';
 import type {Field} from '../schema/field.js';
 import {messageFor} from '../validation/messages/messages.js';
+import {explainNumber, explainUnreadable} from '../validation/messages/number-messages.js';
 
 interface TextOptions {
   /** The language of messages. */
@@ -38,7 +39,12 @@ function fromJson(text: string): unknown {
 
 const DIGITS = {1: true, 0: false};
 
-function readMember(type: EnumType, text: string, {language, locale, digits}: TextOptions): ParsedEntry {
+function readMember(
+  field: Field,
+  type: EnumType,
+  text: string,
+  {language, locale, digits}: TextOptions,
+): ParsedEntry {
   const json = fromJson(text);
   const member = type.member(text) ?? (json === undefined ? undefined : type.member(json));
   if (member) return read(member.value);
@@ -53,7 +59,7 @@ function readMember(type: EnumType, text: string, {language, locale, digits}: Te
   const parsed = type.parse(text, locale);
   return parsed.ok
     ? parsed
-    : {...parsed, message: messageFor({path: [], keyword: 'enum', params: {}}, language)};
+    : {...parsed, message: messageFor({path: [], keyword: 'enum', params: {}}, language, field)};
 }
 
 function readBoolean(text: string, {language, digits}: TextOptions): ParsedEntry {
@@ -74,6 +80,19 @@ function storeNumber(field: Field, text: string, decimal: string): unknown {
   return field.kind === 'integer' && !decimal.includes('.') ? BigInt(decimal) : undefined;
 }
 
+/** The words of an editor's field, with an example that is invariant, as the entry has to be. */
+function notANumberMessage(field: Field, hasDecimals: boolean, language: string): string {
+  const isInteger = field.kind === 'integer';
+  const isAmount = textKindOf(field) === 'currency';
+  const id = hasDecimals ? 'wholeNumber' : isAmount ? 'badAmount' : 'badNumber';
+  if (field.messages?.type || rewordsOnly(language, isInteger ? 'typeInteger' : 'typeNumber', id)) {
+    const allowed = [isInteger ? 'integer' : 'number'];
+    return messageFor({path: [], keyword: 'type', params: {allowed}}, language, field);
+  }
+  if (hasDecimals) return explainNumber('too-many-decimals', language, '1234');
+  return explainUnreadable(isAmount, language, isInteger ? '1234' : isAmount ? '1234.50' : '1234.5');
+}
+
 function readNumber(field: Field, typed: string, {language, locale, currency}: TextOptions): ParsedEntry {
   // Reading as text keeps every digit until the type is chosen.
   const converter = () =>
@@ -86,8 +105,7 @@ function readNumber(field: Field, typed: string, {language, locale, currency}: T
   const text = `${parsed.value as string}`;
   const decimal = text.length > MAX_NUMBER_LENGTH ? undefined : toDecimal(text);
   if (!decimal || (field.kind === 'integer' && decimal.includes('.'))) {
-    const allowed = [field.kind === 'integer' ? 'integer' : 'number'];
-    const message = messageFor({path: [], keyword: 'type', params: {allowed}}, language, field);
+    const message = notANumberMessage(field, !!decimal, language);
     return {ok: false, reason: 'invalid', message};
   }
   const value = storeNumber(field, text, decimal);
@@ -126,7 +144,7 @@ export function readText(field: Field, text: string, options: TextOptions): Pars
     const parsed = converter.parse(text);
     return parsed.ok ? parsed : {...parsed, message: converter.explain(parsed.reason)};
   }
-  if (field.enum) return readMember(field.enum, text, options);
+  if (field.enum) return readMember(field, field.enum, text, options);
   if (field.kind === 'boolean') return readBoolean(text, options);
   const textKind = textKindOf(field);
   if (textKind === 'string' && text.includes('\r\n')) return read(spellLines(field, text));

@@ -4,7 +4,7 @@ import {decimalPlaces, padDecimal, toDecimal} from '../primitives/decimal.js';
 import type {NumberRange} from '../primitives/number-limits.js';
 import {intlOptions, parseAmount, placesOf, type AmountOptions} from './amount.js';
 import {asText, type Converter} from './converter.js';
-import {explainNumber} from '../validation/messages/number-messages.js';
+import {explainNumber, explainUnreadable} from '../validation/messages/number-messages.js';
 import {inputModeFor, stepDecimal} from './stepping.js';
 import {marksOf, numberWriter} from './write-number.js';
 
@@ -29,7 +29,7 @@ export const amountConverter = (options: AmountOptions, language: string, range:
     explain(reason) {
       const msg = translator(language);
       const example = format(places ? 1234.5 : 1234);
-      if (reason === 'invalid') return msg(str`Enter an amount like ${example}`, {id: 'badAmount'});
+      if (reason === 'invalid') return explainUnreadable(true, language, example);
       return reason === 'wrong-currency'
         ? msg(str`Enter the amount in ${currency}, like ${example}`, {id: 'wrongCurrency'})
         : explainNumber(reason, language, example, places);

@@ -1,10 +1,8 @@
-import {str} from '@lit/localize';
-import {translator} from '../localize/translator.js';
 import {decimalPlaces, scaled, toDecimal} from '../primitives/decimal.js';
 import type {NumberRange} from '../primitives/number-limits.js';
 import type {Parsed} from '../primitives/parsed.js';
 import {asText, type Converter} from './converter.js';
-import {explainNumber} from '../validation/messages/number-messages.js';
+import {explainNumber, explainUnreadable} from '../validation/messages/number-messages.js';
 import {normalizeLine, readNumber, unparsable} from './read-number.js';
 import {inputModeFor, stepDecimal} from './stepping.js';
 import {marksOf, numberWriter} from './write-number.js';
@@ -55,11 +53,10 @@ export const numberConverter = (
     format,
     display: format,
     explain(reason) {
-      const msg = translator(language);
       const [whole, fractional] = isPercent ? [25, 0.125] : [1234, 1234.5];
       const example = format(isInteger ? whole : fractional);
       return reason === 'invalid'
-        ? msg(str`Enter a number like ${example}`, {id: 'badNumber'})
+        ? explainUnreadable(false, language, example)
         : explainNumber(reason, language, example);
     },
     inputMode: inputModeFor(range, !isInteger),

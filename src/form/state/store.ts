@@ -1,4 +1,4 @@
-import type {EnumOptionsSource} from '../../enums/options.js';
+import type {EnumOptionsSource, OptionList} from '../../enums/options.js';
 import {fromPointer, withLeadingSlash, type Path} from '../../primitives/path.js';
 import type {Field} from '../../schema/field.js';
 import {createChecker, type Checker} from '../../validation/checker/checker.js';
@@ -9,7 +9,8 @@ import {FieldNode} from './field-node.js';
 export interface DependentOptions {
   /** Each a `/pointer` from the root, or a `../sibling`. */
   dependsOn: readonly string[];
-  options(...values: unknown[]): EnumOptionsSource | undefined;
+  /** A promise is of the whole list, which a value is checked against. A function is a search. */
+  options(...values: unknown[]): EnumOptionsSource | PromiseLike<OptionList | undefined> | undefined;
 }
 
 /** What fields offer, by data pointer, where `*` stands for any item of a list, or by type name. */

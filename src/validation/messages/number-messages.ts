@@ -15,3 +15,11 @@ export const explainNumber = (reason: string, language: string, example: string,
       })
     : msg(str`Enter a whole number like ${example}`, {id: 'wholeNumber'});
 };
+
+/** Why text is no amount, or no number, at all. */
+export const explainUnreadable = (isAmount: boolean, language: string, example: string): string => {
+  const msg = translator(language);
+  return isAmount
+    ? msg(str`Enter an amount like ${example}`, {id: 'badAmount'})
+    : msg(str`Enter a number like ${example}`, {id: 'badNumber'});
+};

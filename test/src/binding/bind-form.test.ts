@@ -91,7 +91,7 @@ describe('values', () => {
           path: ['age'],
           keyword: 'parse',
           params: {reason: 'invalid', attempted: 'old'},
-          message: 'Enter a whole number',
+          message: 'Enter a number like 1234',
         },
       ],
     });
