@@ -72,8 +72,9 @@ function isAboutStoredValue(
   // An unticked checkbox is a question that is still open.
   if (field.const === true && value === false) return false;
   // Another field's new value has taken this one's off the list.
-  const isStale =
-    keyword === 'enum' && !!field.enum && !field.enum.isDefined(value) && !!parent?.stored.isEdited;
+  const isOffList =
+    keyword === 'const' ? !isEmpty(value) : keyword === 'enum' && !field.enum?.isDefined(value);
+  const isStale = isOffList && !!field.enum && !!parent?.stored.isEdited;
   return isStale || (STORED_ONLY.includes(keyword) && value !== undefined && value === stored.startValue);
 }
 

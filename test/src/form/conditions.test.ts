@@ -79,7 +79,6 @@ describe('a union that the fields beside it decide', () => {
         choose(form.field('/land'), 'CH');
         assert.deepEqual(optionLabels(form.field('/city')), ['Bern', 'Zug']);
         choose(form.field('/city'), 'Zug');
-        form.field('/city').blur();
         choose(form.field('/land'), 'NO');
         assert.deepEqual([form.value, issuePaths(form)], [{land: 'NO', city: 'Zug'}, [['city']]]);
         assert.deepEqual(Object.keys(shownErrors(form)), ['/city']);
