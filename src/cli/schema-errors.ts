@@ -1,6 +1,7 @@
 import {stringifyExactly} from '../primitives/exact-json.js';
 import {isObject} from '../primitives/json.js';
 import {compilePattern} from '../primitives/pattern.js';
+import {mistakeIn, TYPES} from '../schema/keyword-forms.js';
 import {partsOf, referredBy, UNIONS} from '../schema/parts.js';
 import {SchemaError} from '../schema/schema-error.js';
 import {ANY_MEMBER, type SchemaNode} from '../schema/documents/schema-node.js';
@@ -20,8 +21,6 @@ const SUBSCHEMAS = [
   'prefixItems',
 ];
 const SCHEMA_MAPS = ['properties', 'patternProperties', 'dependentSchemas', 'dependencies'];
-// `file` is Swagger 2's own.
-const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null', 'file'];
 
 const brokenPatterns = (patterns: unknown[]) =>
   patterns
@@ -77,7 +76,8 @@ export function schemaErrorsIn({roots, describe, overlayErrors}: SchemaFile): st
     if (!isObject(node.source) || seen.has(node.source)) continue;
     seen.add(node.source);
     for (const [keyword, value] of Object.entries(node.raw)) {
-      for (const cause of CHECKS.get(keyword)?.(value) ?? [])
+      const mistake = mistakeIn(node, keyword);
+      for (const cause of CHECKS.get(keyword)?.(value) ?? (mistake ? [`${mistake}.`] : []))
         errors.add(describe(cause, node.child(keyword)));
     }
     for (const subschema of subschemasOf(node)) queue.push(subschema);

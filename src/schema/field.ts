@@ -115,7 +115,7 @@ export interface Field {
   waivedRules?: readonly string[];
   /**
    * What is wrong with the field's schema. After a broken reference the field has no `parts`. After a broken
-   * pattern it is described as usual.
+   * keyword it is described as usual.
    * @internal
    */
   error?: SchemaError;

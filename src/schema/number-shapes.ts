@@ -1,5 +1,5 @@
+import {listOf} from '../primitives/json-type.js';
 import type {JsonObject} from '../primitives/json.js';
-import {NUMBER_LIMITS} from '../primitives/number-limits.js';
 import {readPattern} from './lazy-adapters.js';
 
 export const INTEGER_FORMATS = ['int', 'int8', 'int16', 'int32', 'int64', 'int128'].flatMap((name) => [
@@ -27,7 +27,7 @@ export const hasOnlyType = (raw: JsonObject): boolean => Object.keys(raw).length
 
 /**
  * Whether a union's string branch is only another spelling of its number branch. Older versions of pydantic leave a
- * `Decimal`'s string bare, so that only a limit or a default such as "1.50" tells it from "a number or any text".
+ * `Decimal`'s string bare, so that only a currency, or a default or an example such as "1.50", tells it from "a number or any text".
  */
 export function spellsNumber(text: JsonObject, number: JsonObject, union: JsonObject): boolean {
   if (
@@ -36,7 +36,8 @@ export function spellsNumber(text: JsonObject, number: JsonObject, union: JsonOb
   )
     return true;
   if (!union.anyOf || number.type !== 'number' || !hasOnlyType(text)) return false;
-  return typeof union.default === 'string'
-    ? /^-?\d+(\.\d+)?(E[-+]?\d+)?$/.test(union.default)
-    : NUMBER_LIMITS.some((limit) => number[limit] !== undefined);
+  const texts = [union.default, ...listOf(union.examples)].filter((sample) => typeof sample === 'string');
+  return texts.length
+    ? texts.every((sample) => /^-?\d+(\.\d+)?(E[-+]?\d+)?$/.test(sample))
+    : !!union['x-currency'];
 }

@@ -1,8 +1,8 @@
 import {describeField, provide, typesOf, type FieldPlacement} from './describe-field.js';
 import {readEnum} from './enums/enum-spellings.js';
 import type {Field, FieldKind} from './field.js';
+import {keywordErrorOf} from './keyword-error.js';
 import {branchesOf, partsOf, UNIONS} from './parts.js';
-import {patternErrorOf} from './pattern-error.js';
 import {withProvidedRules} from './provided-rules.js';
 import {SchemaError} from './schema-error.js';
 import type {SchemaNode} from './documents/schema-node.js';
@@ -31,7 +31,7 @@ function read(nodes: readonly SchemaNode[], place: FieldPlacement): Field {
   const members = isBoolean ? undefined : readEnum(parts);
   if (members) Object.assign(field, {kind: 'enum', enum: members});
   if (isUnmaskable(field)) Object.assign(field, {template: undefined, writeOnly: true});
-  const error = patternErrorOf(parts);
+  const error = keywordErrorOf(parts);
   if (error) field.error = error;
   return withProvidedRules(field, provide(field));
 }

@@ -88,7 +88,18 @@ const rankedIn = ({lineage}: Field, nodes: readonly SchemaNode[]) =>
   nodes.length > 1 ? inOrderOf(lineage, nodes) : undefined;
 
 /** The field of a property that is declared, fits a pattern, or is described as additional. */
-export function propertyField(field: Field, name: string): Field | undefined {
+export const propertyField = (field: Field, name: string): Field | undefined =>
+  readProperty(field, name, name);
+
+/** `propertyField` where no label is needed. A dictionary's entries then share one field, unless a provider may read its name. */
+export function propertyRules(field: Field, name: string): Field | undefined {
+  const isNamed = field.parts.some(
+    ({raw, registry}) => registry.providers.length || own(raw.properties, name),
+  );
+  return readProperty(field, name, isNamed || memberRulesOf(field).mentioned.has(name) ? name : '');
+}
+
+function readProperty(field: Field, name: string, fieldName: string): Field | undefined {
   const {required, mentioned, ownerTypes, patterns} = memberRulesOf(field);
   const nodes: SchemaNode[] = [];
   for (const part of field.parts) {
@@ -101,7 +112,12 @@ export function propertyField(field: Field, name: string): Field | undefined {
   if (!nodes.length && mentioned.has(name)) nodes.push(...anything(field));
   if (!nodes.length) return undefined;
   if (!isDeclared && mentioned.has(name)) nodes.unshift(...keyTitle(field, name));
-  return readField(nodes, {name, required: required.has(name), ownerTypes, ranked: rankedIn(field, nodes)});
+  return readField(nodes, {
+    name: fieldName,
+    required: required.has(name),
+    ownerTypes,
+    ranked: rankedIn(field, nodes),
+  });
 }
 
 /** The fields on the way to a property that `properties` declares, at any depth; none if it is not declared. */

@@ -9,6 +9,7 @@ import type {SchemaNode} from '../schema/documents/schema-node.js';
 import {propertiesOf} from '../schema/structure.js';
 import {allowedBy, issuesAt} from './shape/narrow-union.js';
 import type {IssueParams, NestedIssue, NestedIssues} from './checker/nested-issue.js';
+import {MAX_ISSUES} from './checker/visit.js';
 import {explainNot, explainPresence, type PresenceIssue} from './presence.js';
 import {isMismatch, rankBranches} from './shape/rank-branches.js';
 import {shapeOf, type DrivenUnion, type Shape} from './shape/shape.js';
@@ -20,7 +21,7 @@ export interface SchemaIssue {
   params: IssueParams;
   /** A missing property that is `readOnly`. It must not block an editor. */
   readOnly?: boolean;
-  /** The object whose properties `params` names, for their labels. */
+  /** The object whose properties `params` names, for their labels; or the list in which a row repeats another. */
   owner?: Field;
   /** The field that has to be filled in before this can be fixed. */
   awaits?: Field;
@@ -31,7 +32,12 @@ export interface SchemaIssue {
 /** Gives the shape in which an editor shows the value at a path, with the branches that a person chose. */
 export type ShownShape = (path: Path) => Shape | undefined;
 
-const MAX_ISSUES = 100_000;
+/** Stands for the issues that are not listed, so that a caller who drops some of the others does not take the value for valid. */
+const TOO_MANY: SchemaIssue = {
+  path: [],
+  keyword: 'limit',
+  params: {cause: 'the value has too many issues to list'},
+};
 
 const readOnlyByType = new WeakMap<SchemaNode, Set<unknown>>();
 
@@ -76,7 +82,7 @@ class Explanation {
 
   collect(issues: readonly NestedIssue[], place: Place): void {
     for (const issue of issues) {
-      if (this.issues.size >= MAX_ISSUES) return;
+      if (this.issues.size >= MAX_ISSUES) return this.#add(TOO_MANY);
       const {key, causes, branches, node, keyword, params} = issue;
       const path = key === undefined ? place.path : [...place.path, key];
       if ((causes ?? branches) && !this.#open(issue, place)) continue;
@@ -84,6 +90,8 @@ class Explanation {
       if (causes) this.collect(causes, {path, types: [node]});
       else if (branches) this.#collectUnion(issue, branches, place);
       else if (named.length) this.#addNamed(named, issue, place);
+      else if (keyword === 'uniqueItems')
+        this.#add({path, keyword, params, owner: readField([...place.types, node])});
       else this.#add({path, keyword, params}, [node, ...place.types]);
     }
   }

@@ -67,7 +67,7 @@ export function providedIssues(
     const field = fieldFor(result, value, path);
     if (field.providedRules && !isEmpty(value))
       for (const issue of explain(checker(field.providedRules, value)))
-        result.issues.push({...issue, path: [], isProvided: true});
+        result.issues.push({...issue, owner: issue.owner && field, isProvided: true});
     const amount = amountOf(field, value);
     if (amount) result.amounts.push(amount);
     if (isContainer) {

@@ -23,9 +23,13 @@ export function schemaIssues(
   if (!schema.registry.providers.length && !schema.registry.hasCurrencyProperty) return issues;
 
   const field = 'parts' in root ? root : readField([root]);
-  const kept = issues.filter(
-    ({path, keyword}) => !isWaived(shown?.(path)?.field ?? fieldAt(field, value, path, checker), keyword),
-  );
+  const kept = issues.flatMap((issue) => {
+    const isRepeatedRow = issue.keyword === 'uniqueItems';
+    const path = isRepeatedRow ? issue.path.slice(0, -1) : issue.path;
+    const ruled = shown?.(path)?.field ?? fieldAt(field, value, path, checker);
+    if (isWaived(ruled, issue.keyword)) return [];
+    return isRepeatedRow ? {...issue, owner: ruled} : issue;
+  });
   const provided = providedIssues(field, value, checker, shown);
   // An editor shows only a field's first issue, and there a provider's rule comes first.
   return shown ? [...provided, ...kept] : [...kept, ...provided];

@@ -3,6 +3,7 @@ import {parseDocument} from '../../../src/primitives/exact-json.js';
 import {describeField, provide} from '../../../src/schema/describe-field.js';
 import {descriptionOf, labelOf, placeholderOf} from '../../../src/schema/field-labels.js';
 import type {Field} from '../../../src/schema/field.js';
+import {formErrorOf} from '../../../src/schema/keyword-forms.js';
 import {exactLimitsOf} from '../../../src/schema/keywords.js';
 import {lazyAdapters} from '../../../src/schema/lazy-adapters.js';
 import {loadSchema, type LoadedSchema} from '../../../src/schema/documents/load.js';
@@ -17,7 +18,10 @@ import {metaSchemas} from '../../../src/validation/meta-schemas.js';
 import {allowedAttributes} from '../dom/allowed-attributes.js';
 import type {SchemaElement, SchemaErrorDetail, SchemaState} from './schema-element.js';
 
-const readPlainField = (root: SchemaNode) => provide(describeField([root]));
+function readPlainField(root: SchemaNode): Field {
+  const field = describeField([root]);
+  return provide({...field, error: field.parts.map(formErrorOf).find(Boolean)});
+}
 
 function parseIfText(input: unknown, name: string): unknown {
   try {

@@ -222,7 +222,8 @@ export abstract class ValueControl<Value> extends FormControl {
       attributes: presentation?.attributes,
       wait: this.wait,
     };
-    return fieldFrame(control, captions, this.renderControl(control));
+    const frame = fieldFrame(control, captions, this.renderControl(control));
+    return [field?.error && this.showSchemaError(field.error), frame];
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

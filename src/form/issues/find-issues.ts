@@ -22,14 +22,14 @@ export function draftIssues({drafts}: FormStore): FieldIssue[] {
 /** What the schema finds, less the missing properties that nobody could fill in. */
 export function issuesOfSchema(store: FormStore, placed: readonly string[]): SchemaIssue[] {
   const {checker, field, root} = store;
-  if (root.value === null && field.kind !== 'object') return [];
+  const isBlank = root.value === null && field.kind !== 'object';
+  if (isBlank && !field.error) return [];
   const shapeAt = (path: Path) => {
     const node = store.nearest(path);
     return node.path.length === path.length ? node.shape : undefined;
   };
   const hasNoControl = (node: FieldNode) => node.field.scaffold === false && !placed.includes(node.pointer);
-  return schemaIssues(field, root.value, checker, shapeAt).filter(
-    ({path, keyword, readOnly}) =>
-      !readOnly && !(keyword === 'required' && hasNoControl(store.nearest(path))),
+  return schemaIssues(field, root.value, checker, shapeAt).filter(({path, keyword, params, readOnly}) =>
+    isBlank ? params.cause : !readOnly && !(keyword === 'required' && hasNoControl(store.nearest(path))),
   );
 }

@@ -3,7 +3,6 @@ import {isObject, own} from '../../primitives/json.js';
 import {listedValues} from '../../schema/constants.js';
 import {subtypeOf, subtypesOf} from '../../schema/unions/discriminator.js';
 import {readField} from '../../schema/read-field.js';
-import {SchemaError} from '../../schema/schema-error.js';
 import type {SchemaNode} from '../../schema/documents/schema-node.js';
 import {checkNumber, checkRequired, keysOf} from './assertions.js';
 import {patternOf} from './formats.js';
@@ -23,6 +22,7 @@ function checkMembers(visit: Visit, keys: (string | number)[], ...place: [string
   if (!keys.length) return;
   const scoped = visit.scoped.scope.enter(visit.node.child(...place));
   for (const key of keys) {
+    if (visit.isFull) return;
     if (scoped.node.source === false) visit.fail(place[0], {property: key}, key);
     else visit.descend(scoped, key, own(visit.value, key) ?? null);
   }
@@ -144,8 +144,7 @@ export const APPLICATORS: Keywords = {
   $ref: (visit, reference) => visit.apply(visit.node.follow(String(reference))),
   $dynamicRef: followDynamic,
   $recursiveRef: followDynamic,
-  allOf(visit, schemas, keyword) {
-    if (!Array.isArray(schemas)) throw new SchemaError('allOf is not a list');
+  allOf(visit, _, keyword) {
     for (const node of visit.node.children(keyword)) visit.apply(node);
     // A subtype has no choice to make, and a base type with no mapping cannot know how it is tagged.
     visit.issues = visit.issues.filter(

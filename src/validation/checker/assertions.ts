@@ -6,9 +6,11 @@ import {equal, isObject} from '../../primitives/json.js';
 import {keyOf} from '../../primitives/key-of.js';
 import {MEETS_LIMIT, NUMBER_LIMITS, type NumberLimit} from '../../primitives/number-limits.js';
 import {hasOwnDateSpelling} from '../../schema/date-spellings.js';
+import type {SchemaNode} from '../../schema/documents/schema-node.js';
+import type {Field} from '../../schema/field.js';
 import {exactLimitsOf} from '../../schema/keywords.js';
-import {isDecimalPattern} from '../../schema/number-shapes.js';
-import {numberAndSpelling} from '../../schema/parts.js';
+import {hasOnlyType, isDecimalPattern} from '../../schema/number-shapes.js';
+import {branchesOf, numberAndSpelling} from '../../schema/parts.js';
 import {readField} from '../../schema/read-field.js';
 import {SchemaError} from '../../schema/schema-error.js';
 import {fitsFormat, lengthOf, patternOf} from './formats.js';
@@ -31,6 +33,14 @@ const EXCLUSIVE: Partial<Record<NumberLimit, NumberLimit>> = {
   maximum: 'exclusiveMaximum',
 };
 
+/** The number in "a number or any text". Older versions of pydantic write a `Decimal` so, and its text has the number's limits. */
+function numberBesideText(node: SchemaNode): Field | undefined {
+  const branches = branchesOf(node, 'anyOf');
+  const number = branches.find(({raw}) => raw.type === 'number');
+  const hasText = branches.some(({raw}) => raw.type === 'string' && hasOnlyType(raw));
+  return number && hasText && branches.length === 2 ? readField([number]) : undefined;
+}
+
 /** Checks the numeric limits of a subschema, also on a number that travels as a string. */
 export function checkNumber(visit: Visit): void {
   const {value, node} = visit;
@@ -47,8 +57,9 @@ export function checkNumber(visit: Visit): void {
     const field = readField([node]);
     const isNumeric =
       ['number', 'integer'].includes(field.kind) && (field.types.includes('string') || !field.types.length);
-    if (!isNumeric && !field.currency) return;
-    limits = {...exactLimitsOf(field)};
+    const limited = isNumeric || field.currency ? field : numberBesideText(node);
+    if (!limited) return;
+    limits = {...exactLimitsOf(limited)};
   }
   assertNumberSize(decimal);
   for (const name of NUMBER_LIMITS) {
@@ -67,7 +78,7 @@ const sizeLimit =
   (sizeOf: (value: unknown) => number | undefined) => (visit: Visit, limit: unknown, keyword: string) => {
     const size = sizeOf(visit.value);
     if (size === undefined || limit === null) return;
-    const bound = Number(numeric(limit));
+    const bound = Number(limit);
     if (keyword.startsWith('min') ? size < bound : size > bound) visit.fail(keyword, {limit: bound});
   };
 
@@ -85,8 +96,6 @@ function checkMember(visit: Visit, allowed: readonly unknown[], keyword: string)
 
 export function checkRequired(visit: Visit, names: unknown, keyword: string): void {
   if (!isObject(visit.value)) return;
-  // Swagger's `required: true` is about the value's place, and asks nothing of the value.
-  if (typeof names === 'string') throw new SchemaError('required is not a list');
   for (const property of listOf(names) as string[]) {
     if (!Object.hasOwn(visit.value, property) || visit.value[property] === undefined)
       visit.fail(keyword, {property}, property);
@@ -142,7 +151,11 @@ export const ASSERTIONS: Keywords = {
     const known = visit.scoped.itemKeys;
     const keys = new Map(items.map((item) => [item, known?.get(item) ?? keyOf(item)]));
     visit.scoped.itemKeys = keys;
-    if (new Set(keys.values()).size < items.length) visit.fail(keyword);
+    const seen = new Set<unknown>();
+    items.forEach((item, index) => {
+      if (seen.has(keys.get(item))) visit.fail(keyword, {}, index);
+      seen.add(keys.get(item));
+    });
   },
   required: checkRequired,
 };

@@ -11,6 +11,8 @@ export interface ScopedSchema {
   scope: Scope;
   /** The keywords that it has and that count, in the order in which they run. */
   keywords?: string[];
+  /** Whether any of them has the wrong form. */
+  hasMistake?: boolean;
   /** The visits to objects and lists, by identity. */
   visits?: WeakMap<object, Visit>;
   /** The latest visit to a plain value. */

@@ -1,3 +1,4 @@
+import {isSchema, mistakeIn} from '../../schema/keyword-forms.js';
 import {isMarkedNullable} from '../../schema/parts.js';
 import {SchemaError} from '../../schema/schema-error.js';
 import type {SchemaNode} from '../../schema/documents/schema-node.js';
@@ -13,6 +14,9 @@ let nestedVisits = 0;
 
 /** How many subschemas may apply to one value: room for a large enum that is written as `oneOf`. */
 const MAX_APPLIED = 50_000;
+
+/** How many issues are listed for one value. */
+export const MAX_ISSUES = 100_000;
 
 /** One subschema applied to one value. */
 export class Visit {
@@ -36,6 +40,11 @@ export class Visit {
     readonly counter = {visits: 0},
   ) {
     this.node = scoped.node;
+  }
+
+  /** It has as many issues as are ever listed, so its other members need not be looked at. */
+  get isFull(): boolean {
+    return this.issues.length > MAX_ISSUES;
   }
 
   fail(keyword: string, params: IssueParams = {}, key?: string | number): void {
@@ -103,9 +112,12 @@ function evaluate(visit: Visit) {
               order.includes(keyword) && raw[keyword] !== undefined && (counts?.(node, keyword) ?? true),
           )
           .sort((a, b) => order.indexOf(a) - order.indexOf(b));
+  scoped.hasMistake ??= scoped.keywords.some((keyword) => mistakeIn(node, keyword));
   for (const keyword of scoped.keywords) {
     const count = visit.issues.length;
     try {
+      const mistake = scoped.hasMistake && mistakeIn(node, keyword);
+      if (mistake) throw new SchemaError(mistake);
       keywords[keyword]?.(visit, raw[keyword], keyword);
       if (visit.undecided) visit.issues.length = count;
     } catch (error) {
@@ -126,8 +138,7 @@ function run(scoped: ScopedSchema, value: unknown, from?: Visit): Visit {
     throw new SchemaError('its $refs form a loop');
   }
   const {node} = scoped;
-  if (typeof node.source !== 'object' && typeof node.source !== 'boolean')
-    throw new SchemaError(`${node.pointer} is not a schema`);
+  if (!isSchema(node.source)) throw new SchemaError(`${node.pointer} is not a schema`);
   if (nestedVisits >= MAX_NESTED_VISITS) throw new SchemaError('it nests too deeply');
   visit = new Visit(scoped, value, from?.value === value ? from?.counter : undefined);
   visit.counter.visits++;

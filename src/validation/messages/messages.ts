@@ -16,7 +16,9 @@ export function messageFor(
     typeof limit === 'number' ? limit.toLocaleString(language, {maximumFractionDigits: 20}) : String(limit),
 ): string {
   const {keyword, params, awaits} = issue;
-  const custom = !params.cause && !awaits && own(field?.messages, keyword);
+  // The rule that a repeated row breaks is its list's.
+  const ruled = keyword === 'uniqueItems' ? (issue.owner ?? field) : field;
+  const custom = !params.cause && !awaits && own(ruled?.messages, keyword);
   if (typeof custom === 'string') return textOf(custom, language);
   if (params.currency) {
     const places = decimalPlaces(toDecimal(params.limit));

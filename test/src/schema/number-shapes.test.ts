@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import {readFileSync} from 'node:fs';
 import {describe, it} from 'node:test';
+import {createForm} from '../../../src/form/create-form.js';
 import {choicesOf} from '../../../src/schema/unions/choices.js';
 import {openSchema} from '../../../src/schema/documents/open-schema.js';
 import {readField} from '../../../src/schema/read-field.js';
@@ -32,8 +33,9 @@ describe('pydantic’s Decimal', () => {
     );
   });
 
-  it('is known with a bare string by its limits or its default', () => {
-    const limited = {anyOf: [{type: 'number', minimum: 0}, {type: 'string'}, {type: 'null'}]};
+  it('is known with a bare string by its default, its examples or its currency', () => {
+    const anyOf = [{type: 'number', minimum: 0}, {type: 'string'}, {type: 'null'}];
+    const limited = {anyOf, examples: ['12.50']};
     assert.deepEqual(
       [read(limited).kind, read(limited).minimum, choicesOf(read(limited))],
       ['number', 0, []],
@@ -43,6 +45,7 @@ describe('pydantic’s Decimal', () => {
       [['Enter a number'], ['Enter 0 or more'], [], []],
     );
     assert.equal(read({anyOf: [{type: 'number'}, {type: 'string'}], default: '1.50'}).kind, 'number');
+    assert.deepEqual(choicesOf(read({anyOf, 'x-currency': 'EUR'})), []);
   });
 });
 
@@ -58,8 +61,20 @@ describe('a number or any text', () => {
       ],
     },
     {anyOf: [{type: 'number', minimum: 0}, {type: 'string'}], default: 'auto'},
+    {anyOf: [{type: 'number', minimum: 0, maximum: 100}, {type: 'string'}]},
+    {anyOf: [{type: 'number', minimum: 0}, {type: 'string'}], examples: ['1.5', 'auto']},
   ]) {
     it(`stays a choice: ${JSON.stringify(schema)}`, () =>
       assert.deepEqual([choicesOf(read(schema)).length, said(schema, 'abc')], [1, []]));
   }
+
+  it('takes a word, and holds a number to its limits', () => {
+    const form = createForm({properties: {width: {anyOf: [{type: 'number', minimum: 0}, {type: 'string'}]}}});
+    form.field('/width').selectBranch(1);
+    form.field('/width').setText('auto');
+    assert.deepEqual([form.value, form.issues], [{width: 'auto'}, []]);
+    form.field('/width').selectBranch(0);
+    form.field('/width').setText('-1');
+    assert.equal(form.issues[0].message, 'Enter 0 or more');
+  });
 });

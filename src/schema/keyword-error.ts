@@ -1,4 +1,5 @@
 import {isObject} from '../primitives/json.js';
+import {formErrorOf} from './keyword-forms.js';
 import {lazyAdapters, readPattern} from './lazy-adapters.js';
 import {referredBy} from './parts.js';
 import {SchemaError} from './schema-error.js';
@@ -21,7 +22,7 @@ function subschemas(node: SchemaNode, keyword: string): SchemaNode[] {
 /** While the adapters load, it is too early to tell. */
 const isBroken = (pattern: string) => !readPattern(pattern) && !lazyAdapters.pending;
 
-function ownError(node: SchemaNode): SchemaError | undefined {
+function patternErrorOf(node: SchemaNode): SchemaError | undefined {
   const {pattern, patternProperties} = node.raw;
   const errorAt = (source: string, ...keys: string[]) =>
     new SchemaError(
@@ -43,14 +44,14 @@ function targetOf(node: SchemaNode): SchemaNode[] {
   }
 }
 
-/** The first pattern that a field's value is checked against and that cannot be compiled. */
-export function patternErrorOf(parts: readonly SchemaNode[]): SchemaError | undefined {
+/** The first keyword that a field's value is checked against and that has the wrong form, or cannot be compiled. */
+export function keywordErrorOf(parts: readonly SchemaNode[]): SchemaError | undefined {
   const seen = new Set<unknown>();
   const queue = parts.map((node) => ({node, isTest: false}));
   for (const {node, isTest} of queue) {
     if (seen.has(node.source)) continue;
     seen.add(node.source);
-    const error = ownError(node);
+    const error = formErrorOf(node) ?? patternErrorOf(node);
     if (error) return error;
     for (const keyword in node.raw) {
       const leadsToTest = isTest || TESTS.includes(keyword);
