@@ -17,7 +17,7 @@ import {askLibrary, issuesOf} from '../validation/value-issues.js';
 import {bindableOf} from './bindable.js';
 import {Binder} from './binder.js';
 import {ROOT_NAME} from './names.js';
-import {LimitError, sortEntries, textEntries, type FormEntries} from './posted.js';
+import {checkJsonSize, LimitError, sortEntries, textEntries, type FormEntries} from './posted.js';
 import {serverOf} from './servers.js';
 import {checkPostAs, type FormEntriesOptions} from './to-form-entries.js';
 
@@ -35,6 +35,7 @@ export interface BindResult<Output = unknown> {
 }
 
 function bindJson(field: Field, text: string | undefined, checker: Checker, language: string) {
+  if (text) checkJsonSize(text);
   let value: unknown;
   try {
     value = text ? parseExactly(text) : undefined;

@@ -14,6 +14,7 @@ export function bindableOf(declared: Field | undefined, value: unknown, checker:
   if (typeof value !== 'object' || !value || !declared || declared.enum) return value;
   const field = shapedField(declared, value, checker);
   const members = membersOf(value).flatMap(([key, member]) => {
+    if (typeof key === 'number' && typeof member !== 'object') return [[key, member] as const];
     const inner = memberField(field, key);
     return typeof key === 'number' || isBindable(field, inner)
       ? [[key, bindableOf(inner, member, checker)] as const]

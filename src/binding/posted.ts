@@ -19,9 +19,23 @@ export interface Posted {
 
 const MAX_ENTRIES = 100_000;
 const MAX_SEGMENTS = 10 * MAX_ENTRIES;
+const MAX_JSON_VALUES = 250_000;
 
 /** A post that is past a limit, or cannot be read at all. */
 export class LimitError extends Error {}
+
+/** Throws for a JSON entry with too many values, before any of them is made. Each follows a comma or a bracket. */
+export function checkJsonSize(json: string): void {
+  let count = 0;
+  let inString = false;
+  for (let index = 0; index < json.length; index++) {
+    const character = json[index];
+    if (character === '\\') index++;
+    else if (character === '"') inString = !inString;
+    else if (!inString && (character === ',' || character === '[' || character === '{')) count++;
+    if (count > MAX_JSON_VALUES) throw new LimitError('the entry has more than 250,000 values');
+  }
+}
 
 export const postedTexts = (texts: string[], parent?: Posted): Posted => ({
   texts,

@@ -1,5 +1,5 @@
 import type {Field} from '../schema/field.js';
-import {itemField, propertyField} from '../schema/structure.js';
+import {itemField, propertyRules} from '../schema/structure.js';
 import type {Checker} from './checker/checker.js';
 import {shapeOf} from './shape/shape.js';
 
@@ -13,7 +13,7 @@ export function shapedField(field: Field | undefined, value: unknown, checker: C
 }
 
 export const memberField = (field: Field | undefined, key: string | number): Field | undefined =>
-  field && (typeof key === 'number' ? itemField(field, key) : propertyField(field, key));
+  field && (typeof key === 'number' ? itemField(field, key) : propertyRules(field, key));
 
 /** The members of a list or an object, as JSON would carry them. */
 export const membersOf = (value: object): [string | number, unknown][] =>

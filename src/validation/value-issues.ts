@@ -60,11 +60,9 @@ export function issuesOf(
       return [keyword + toPointer(path) + (keyword === 'refine' ? (libraryIssue?.message ?? '') : ''), issue];
     }),
   );
+  const root = json === undefined || !unique.size ? undefined : readField([node]);
   const issues = [...unique.values()].map((issue) =>
-    withMessage(
-      issue,
-      json === undefined ? undefined : fieldAt(readField([node]), json, issue.path, checker),
-    ),
+    withMessage(issue, root && fieldAt(root, json, issue.path, checker)),
   );
   if (isAwaited)
     issues.push(withMessage({path: [], keyword: 'refine', params: {cause: 'the schema has an async rule'}}));

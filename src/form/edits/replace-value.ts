@@ -6,9 +6,9 @@ import {withBranch} from '../../validation/shape/picks.js';
 import {isMismatch} from '../../validation/shape/rank-branches.js';
 import {isSameShape, type Decision} from '../../validation/shape/shape.js';
 import {declaredIn} from '../state/declared-properties.js';
-import {MAX_FIELDS} from '../state/field-count.js';
 import type {FieldNode} from '../state/field-node.js';
 import type {StoredField} from '../state/stored-field.js';
+import {MAX_FIELDS} from '../state/too-many-rows.js';
 import {matchRows} from './match-rows.js';
 
 /**

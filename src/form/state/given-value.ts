@@ -5,6 +5,7 @@ import {createChecker} from '../../validation/checker/checker.js';
 import {toJsonForm, toNativeForm, type Forms} from '../../validation/native-values.js';
 import {nestingIssueOf} from '../../validation/nesting.js';
 import {initialValue} from './initial-value.js';
+import {hasTooManyRows} from './too-many-rows.js';
 
 /** A value as a page gives it. */
 export interface GivenValue {
@@ -24,6 +25,9 @@ export class ValueLimitError extends SchemaError {
     super(`The value cannot be shown: ${cause}.`);
   }
 }
+
+export const tooManyFields = (value: unknown): ValueLimitError =>
+  new ValueLimitError('it has more than 50,000 fields', value);
 
 /** Throws for a value that nests too deeply or contains itself. Whatever walks it afterwards may recurse freely. */
 export function checkNesting(value: unknown): void {
@@ -46,6 +50,7 @@ export function formsOf(field: Field, {value, isJson}: GivenValue, {startsNew, s
     (value === null && holdsMembers(field)) ||
     (value === '' && field.kind !== 'string');
   const start = isNone ? ((startsNew ? initialValue(field) : null) ?? null) : value;
+  if (hasTooManyRows(field, start)) throw tooManyFields(start);
   checkNesting(start);
   const native = isNone || isJson ? toNativeForm(field, start, createChecker()) : start;
   return {json: isNone ? start : toJsonForm(field, native, createChecker(), shown), native};

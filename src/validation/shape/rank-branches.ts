@@ -4,7 +4,7 @@ import type {Branch} from '../../schema/unions/branches.js';
 import type {Choice} from '../../schema/unions/choices.js';
 import {fitsKind} from '../../schema/fits-kind.js';
 import {referredBy} from '../../schema/parts.js';
-import {propertyField} from '../../schema/structure.js';
+import {propertyRules} from '../../schema/structure.js';
 import type {NestedIssue} from '../checker/nested-issue.js';
 
 /** How a form post reads under one branch. Each branch may make another value of the same entries. */
@@ -73,7 +73,7 @@ function distanceOf(issues: readonly NestedIssue[]): Distance {
 
 /** The members of a value that a branch describes. */
 export const describedKeys = ({field}: Branch, value: unknown): string[] =>
-  isObject(value) ? Object.keys(value).filter((key) => propertyField(field, key)) : [];
+  isObject(value) ? Object.keys(value).filter((key) => propertyRules(field, key)) : [];
 
 /** 1 where a value has a branch's tags, -1 where it has another in place of any, and 0 where it has none. */
 function tagMatch({branch, value, posted}: Candidate, only?: string): number {
