@@ -1,6 +1,7 @@
 import {registerTemplate} from '../dist/cdn/editorfor.js';
 import {element} from './element.js';
 import {showExample} from './example.js';
+import {onSwitch, translate} from './translate.js';
 
 const stars = (count, most) => '★'.repeat(count) + '☆'.repeat(most - count);
 
@@ -24,5 +25,12 @@ registerTemplate('rating', {
       stars(value ?? 0, maximum),
     ),
 });
+
+for (const field of document.querySelectorAll('model-field')) {
+  for (const name of ['hint', 'placeholder']) {
+    const text = field.getAttribute(name);
+    if (text) onSwitch(() => field.setAttribute(name, translate(text)));
+  }
+}
 
 await showExample();

@@ -1,5 +1,7 @@
 // Keeps a page's display and form post in step with its editor.
+import {readJsonFile} from '../dist/cdn/editorfor.js';
 import './shell.js';
+import {translate} from './translate.js';
 
 export const editor = document.querySelector('model-editor');
 const display = document.querySelector('model-display');
@@ -8,24 +10,29 @@ const outcome = document.querySelector('#outcome');
 const listeners = [];
 
 export async function refresh() {
+  outcome.textContent = '';
   await editor.updateComplete;
   if (display) display.value = editor.value;
   const entries = [...new FormData(form)].map(([name, value]) => `${name}=${value}`);
-  document.querySelector('#post').textContent = entries.join('\n') || 'Nothing yet.';
-  outcome.textContent = '';
+  document.querySelector('#post').textContent = entries.join('\n') || translate('Nothing yet.');
   for (const listener of listeners) listener(editor.value);
 }
 
 /** Calls back with the value after each edit, reset and switch of language. */
 export const onValue = (listener) => listeners.push(listener);
 
-/** The first example in a schema, as the text of a `value` attribute. */
-export const exampleIn = (schema) => JSON.stringify(schema?.examples?.[0] ?? schema?.example);
+/** The first example in a schema, as a `defaultValue`, which takes a string for JSON. */
+export function exampleIn(schema) {
+  const example = schema?.examples?.[0] ?? schema?.example;
+  return typeof example === 'string' ? JSON.stringify(example) : example;
+}
 
 /** Starts the editor with its schema's example, to which Reset returns. */
 export async function showExample() {
   const response = await fetch(editor.src);
-  editor.defaultValue = exampleIn(await response.json());
+  // The editor itself says when its schema does not load.
+  if (response.ok)
+    editor.defaultValue = exampleIn((await readJsonFile(await response.text(), editor.src)).value);
   await refresh();
 }
 
@@ -35,5 +42,6 @@ form.addEventListener('reset', () => setTimeout(refresh));
 document.addEventListener('switched', refresh);
 form.addEventListener('submit', (event) => {
   event.preventDefault();
-  outcome.textContent = 'The form is valid. A real page would now send its form post.';
+  outcome.textContent = translate('The form is valid. A real page would now send its form post.');
+  outcome.scrollIntoView({block: 'nearest'});
 });

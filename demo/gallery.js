@@ -1,6 +1,7 @@
-import {humanize} from '../dist/cdn/editorfor.js';
+import {humanize, readJsonFile} from '../dist/cdn/editorfor.js';
 import {element} from './element.js';
 import {applySwitches} from './shell.js';
+import {translated, withTexts} from './translate.js';
 
 const size = {enum: ['Small', 'Medium', 'Large']};
 const priority = {
@@ -59,7 +60,7 @@ const pane = (title, ...content) =>
   element(
     'form',
     {className: 'pane', onsubmit: (event) => event.preventDefault()},
-    element('h3', {}, title),
+    translated(element('h3', {}, title)),
     ...content,
   );
 const gallery = document.querySelector('#gallery');
@@ -68,23 +69,25 @@ for (const [tag, variants] of Object.entries(VARIANTS)) {
   gallery.append(element('h2', {}, `<${tag}>`));
   for (const [title, variant] of Object.entries(variants)) {
     const controls = Object.entries(STATES).map(([hint, state]) =>
-      localized(tag, {
-        ...variant,
-        ...state,
-        hint,
-        ...(state.required && {className: 'invalid', nullable: false}),
-      }),
+      withTexts(
+        localized(tag, {
+          ...variant,
+          ...state,
+          ...(state.required && {className: 'invalid', nullable: false}),
+        }),
+        {label: variant.label, hint},
+      ),
     );
     gallery.append(pane(title, element('div', {className: 'tiles'}, ...controls)));
   }
 }
 
-const schema = await (await fetch('models/gallery.json')).json();
+const {value: schema} = await readJsonFile(await (await fetch('models/gallery.json')).text(), 'gallery.json');
 const model = (tag, schemaRef, value, more) => localized(tag, {schema, schemaRef, value, ...more});
 const pair = (title, ...views) => pane(title, element('div', {className: 'tiles wide'}, ...views));
 const {schemas} = schema.components;
 
-gallery.append(element('h2', {}, '<model-editor> and <model-display>'));
+gallery.append(element('h2', {}, '<model-editor>, <model-display>'));
 for (const [name, {example}] of Object.entries(schemas)) {
   if (example)
     gallery.append(

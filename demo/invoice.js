@@ -1,9 +1,8 @@
 import {formatAmount} from '../dist/cdn/editorfor.js';
 import {editor, onValue, showExample} from './example.js';
+import {RULES} from './rules.js';
 
-editor.validators = [
-  ({issued, due}) => due < issued && {path: '/due', message: 'Choose a day on or after the day of issue'},
-];
+editor.validators = RULES.invoice.validators;
 
 // Amounts are decimal strings, and are added as whole cents so that no float touches them.
 function toCents(amount) {
@@ -16,10 +15,10 @@ const fromCents = (cents) =>
 
 onValue((invoice) => {
   const totals = new Map();
-  for (const {currency, quantity, unitPrice} of invoice?.lines ?? []) {
-    if (currency && unitPrice && Number.isInteger(quantity))
-      totals.set(currency, (totals.get(currency) ?? 0n) + toCents(unitPrice) * BigInt(quantity));
-  }
+  // A total that leaves out a line would look right and be wrong.
+  const isKnown = !editor.issues.some(({path}) => ['quantity', 'currency', 'unitPrice'].includes(path[2]));
+  for (const {currency, quantity, unitPrice} of (isKnown && invoice?.lines) || [])
+    totals.set(currency, (totals.get(currency) ?? 0n) + toCents(unitPrice) * BigInt(quantity));
   document.querySelector('#total').value =
     [...totals]
       .map(([currency, cents]) => formatAmount(fromCents(cents), {locale: editor.lang, currency}))
