@@ -7,6 +7,7 @@ import type {SchemaNode} from '../../schema/documents/schema-node.js';
 import {checkNumber, checkRequired, keysOf} from './assertions.js';
 import {patternOf} from './formats.js';
 import {areOneFamily} from './generator-rules.js';
+import {likelyBranches} from './listed-values.js';
 import {isUnknownTag, visitValue, type Keywords, type Visit} from './visit.js';
 
 const passes = (visit: Visit) => !visit.issues.length;
@@ -63,8 +64,9 @@ function checkUnion(visit: Visit, _: unknown, keyword: string) {
   const {node, schemaErrors, value, scoped} = visit;
   // A discriminator has already named the branch, or found that the tag names none.
   if (node.raw.discriminator && (visit.subtypes.length || hasUnknownTag(visit))) return;
-  const branches = node.children(keyword).map((branch) => visit.attempt(branch));
-  const matches = branches.filter(passes);
+  const likely = likelyBranches(visit, keyword);
+  const tried = likely.map((branch) => visit.attempt(branch));
+  const matches = tried.filter(passes);
   // One branch that surely fits settles an `anyOf`, whatever is broken in the others.
   if (keyword === 'anyOf' && matches.some((match) => !match.schemaErrors.length))
     Object.assign(visit, {schemaErrors, undecided: false});
@@ -75,6 +77,11 @@ function checkUnion(visit: Visit, _: unknown, keyword: string) {
     !!readField([node]).enum ||
     areOneFamily(matches);
   const fits = matches.length > 1 ? mayOverlap() : matches.length === 1;
+  // An issue explains every branch, the unlikely ones too.
+  const branches =
+    fits || likely.length === listOf(node.raw[keyword]).length
+      ? tried
+      : node.children(keyword).map((branch) => visit.attempt(branch));
   visit.applied = visit.applied.concat(fits ? matches : branches);
   if (!fits)
     visit.issues.push({

@@ -14,6 +14,7 @@ import {branchesOf, numberAndSpelling} from '../../schema/parts.js';
 import {readField} from '../../schema/read-field.js';
 import {SchemaError} from '../../schema/schema-error.js';
 import {fitsFormat, lengthOf, patternOf} from './formats.js';
+import {likelyMembers} from './listed-values.js';
 import {assertNumberSize, checkDecimalDigits, checkNumberFormat} from './number-formats.js';
 import {inAllowedType} from '../stored-type.js';
 import type {Keywords, Visit} from './visit.js';
@@ -41,11 +42,15 @@ function numberBesideText(node: SchemaNode): Field | undefined {
   return number && hasText && branches.length === 2 ? readField([number]) : undefined;
 }
 
+/** A number and its string make a union of a few branches, so a large enum is not searched for them at each value. */
+const mayBeNumberUnion = ({raw}: SchemaNode) => Array.isArray(raw.anyOf) && raw.anyOf.length <= 8;
+
 /** Checks the numeric limits of a subschema, also on a number that travels as a string. */
 export function checkNumber(visit: Visit): void {
   const {value, node} = visit;
   const decimal = toDecimal(value);
-  const spelling = node.raw.anyOf ? numberAndSpelling(node, 'anyOf')?.[1] : undefined;
+  const isUnion = mayBeNumberUnion(node);
+  const spelling = isUnion ? numberAndSpelling(node, 'anyOf')?.[1] : undefined;
   if (spelling && decimal) checkDecimalDigits(visit, spelling.raw.pattern);
   // pydantic's string branch lets other text through, which pydantic itself rejects.
   else if (spelling && typeof value === 'string' && !(spelling.raw.format ?? node.raw.format))
@@ -57,7 +62,7 @@ export function checkNumber(visit: Visit): void {
     const field = readField([node]);
     const isNumeric =
       ['number', 'integer'].includes(field.kind) && (field.types.includes('string') || !field.types.length);
-    const limited = isNumeric || field.currency ? field : numberBesideText(node);
+    const limited = isNumeric || field.currency ? field : isUnion && numberBesideText(node);
     if (!limited) return;
     limits = {...exactLimitsOf(limited)};
   }
@@ -91,7 +96,8 @@ function checkMember(visit: Visit, allowed: readonly unknown[], keyword: string)
   const fits = (member: unknown) =>
     equal(member, value) ||
     (typeof value === 'bigint' && typeof member === 'number' && !compareDecimals(member, value));
-  if (!allowed.some(fits)) visit.fail(keyword, {allowed});
+  const likely = keyword === 'enum' ? likelyMembers(visit, allowed) : allowed;
+  if (!likely.some(fits)) visit.fail(keyword, {allowed});
 }
 
 export function checkRequired(visit: Visit, names: unknown, keyword: string): void {
@@ -143,6 +149,12 @@ export const ASSERTIONS: Keywords = {
     if (typeof value !== 'string' || fitsFormat(format, value)) return;
     // Beside a pattern that no ISO text fits, the format only says what the text is about.
     if (!isDateKind(format) || !hasOwnDateSpelling(readField([node]), format)) visit.fail('format', {format});
+  },
+  'x-currency'(visit) {
+    const {value, node, issues} = visit;
+    // An amount that travels as a string is a number too. A format says for itself what the string is.
+    if (typeof value === 'string' && value && !toDecimal(value) && !node.raw.format && !issues.length)
+      visit.fail('format', {format: 'currency'});
   },
   uniqueItems(visit, unique, keyword) {
     const items = listOf(visit.value);

@@ -1,6 +1,7 @@
 import {getOrInsert} from '../../primitives/get-or-insert.js';
 import {SchemaError} from '../../schema/schema-error.js';
 import type {SchemaNode} from '../../schema/documents/schema-node.js';
+import type {Shortlist} from './listed-values.js';
 import type {Keywords, Visit} from './visit.js';
 
 const MAX_SCOPES = 2000;
@@ -22,6 +23,8 @@ export interface ScopedSchema {
   validMembers?: unknown[];
   /** For `uniqueItems`: each item's `keyOf`. */
   itemKeys?: Map<unknown, string>;
+  /** For `enum`, `oneOf` and `anyOf`: the index of what they list. */
+  shortlists?: Map<string, Shortlist>;
 }
 
 /** What all the scopes of one checker share. */

@@ -31,10 +31,10 @@ describe('a form that is sent without being validated', () => {
   for (const postAs of ['dots', 'aspnet', 'brackets', 'php', 'rails', 'json']) {
     it(`posts unreadable text as it was typed, which the binder refuses, as ${postAs}`, async () => {
       const {editor, form, at, save} = await uncheckedOrder(`post-as="${postAs}"`);
-      const places = ['lines/1/price', 'price', 'rates/0', 'shipping/fee'];
+      const places = ['exact', 'lines/1/price', 'price', 'rates/0', 'shipping/fee'];
       for (const place of places) await typeAndLeave(at(`/${place}`), '1o');
       await save();
-      expect(JSON.stringify(form.submissions[0]).match(/"1o\\?"/g)).to.have.length(4);
+      expect(JSON.stringify(form.submissions[0]).match(/"1o\\?"/g)).to.have.length(5);
       expect(refusedIn(form, postAs)).to.deep.equal(places);
       expect(editor.value.price).to.equal(null);
     });
