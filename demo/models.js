@@ -39,7 +39,7 @@ async function errorOf(schema, model) {
   trial.addEventListener('schema-error', ({detail}) => (error ??= detail));
   document.body.append(trial);
   await trial.updateComplete;
-  const hasFields = trial.engine?.field('')?.isGroup;
+  const hasFields = trial.engine?.field('')?.childPointers.length;
   trial.remove();
   return hasFields ? undefined : error;
 }

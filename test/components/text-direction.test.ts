@@ -78,6 +78,13 @@ describe('a text in another script than the page', () => {
       );
     });
 
+    it(`keeps its direction as a combobox's choice, ${dir}`, async () => {
+      const schema = {enum: [word], 'x-template': 'combobox'};
+      const {editor} = await editorFor(schema, word, {attributes: `dir="${dir}"`});
+      const {unicodeBidi, textAlign} = getComputedStyle(deep(editor, 'input'));
+      expect([unicodeBidi, textAlign]).to.deep.equal(['plaintext', dir === 'rtl' ? 'right' : 'left']);
+    });
+
     it(`keeps its direction in an input, ${dir}`, async () => {
       const schema = objectOf({line: STRING, lines: {...STRING, format: 'multiline'}});
       const {editor} = await editorFor(schema, {line: word, lines: word}, {attributes: `dir="${dir}"`});

@@ -163,6 +163,7 @@ describe('the playground', () => {
     ['titled.json', '{"title": "Pet", "type": "object", "$ref": "pet.json"}', /pet\.json/],
     ['api.json', '{"openapi": "3.1.0", "paths": {}}', /no models/],
     ['broken.json', '{"$defs": {"A": {"$ref": "#/B"}, "C": {"$ref": "#/D"}}}', /#\/B/],
+    ['names.json', '{"properties": ["a", "b"]}', /properties/],
     ['api.yaml', 'openapi: 3.1.0', /YAML/],
     ['cut.json', '{\n"properties": {', /cut\.json:2: A closing } is missing/],
   ]) {

@@ -16,6 +16,14 @@ export const choiceStyles = css`
       background-position-x: left 0.75em;
     }
   }
+  /* At rest the choice keeps its own direction. A dir attribute would also move the arrow. */
+  [part~='control'][role='combobox']:not(:focus) {
+    unicode-bidi: plaintext;
+    text-align: left;
+    &:dir(rtl) {
+      text-align: right;
+    }
+  }
   @media (forced-colors: active), print {
     select[part~='control'][id]:not([multiple]) {
       appearance: auto;
