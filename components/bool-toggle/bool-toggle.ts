@@ -21,7 +21,7 @@ import {baseStyles} from '../internal/dom/styles.js';
  * @csspart choice-button - A choice that is rendered as a button.
  * @csspart choice-input - A choice's radio button.
  * @csspart selected - The choice that is selected.
- * @csspart clear - The button that takes an optional answer back.
+ * @csspart clear - The button that takes an optional choice back.
  * @cssState checked - The value is `true`.
  */
 export class BoolToggle extends ValueControl<boolean> {
@@ -87,7 +87,7 @@ export class BoolToggle extends ValueControl<boolean> {
 
   /** @internal */
   protected formValue(): string | null {
-    // A server refuses an empty text for a boolean that cannot be null, so no answer posts nothing.
+    // A server refuses an empty text for a boolean that cannot be null, so with no value nothing is posted.
     return this.value === null && !this.#nullable ? null : `${this.value ?? ''}`;
   }
 

@@ -161,7 +161,7 @@ export class EnumSelect extends ValueControl<unknown> {
         ...this.keywordIssue('typeMismatch', ...otherValueMessage(options ? undefined : field, language)),
         showImmediately: true,
       };
-    // Zero is an answer for flags, though no member may stand for it.
+    // Zero is a value for flags, though no member may stand for it.
     if (selected.length === 0 && (this.#multiple || value === undefined)) {
       return this.required ? this.keywordIssue('valueMissing', 'required') : undefined;
     }

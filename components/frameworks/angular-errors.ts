@@ -13,7 +13,7 @@ const FLAGS = [
   'customError',
 ] as const;
 
-/** Whether the element's validity is not known yet, as a validator has not answered or its schema is loading. */
+/** Whether the element's validity is not known yet, as a validator is pending or its schema is loading. */
 export function isWaiting(element: FormControl): boolean {
   // Reading `validity` brings the states up to date.
   return element.willValidate && !!element.validity && element.matches(':state(pending), :state(loading)');

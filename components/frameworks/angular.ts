@@ -26,7 +26,7 @@ export class EditorforControl implements ControlValueAccessor, Validator {
   #onChange: ((value: unknown) => void) | undefined;
   #onTouched: (() => void) | undefined;
   #onValidityChange: (() => void) | undefined;
-  #onAnswer: (() => void) | undefined;
+  #onResult: (() => void) | undefined;
   /** The validity that the form last heard of. */
   #reported: string | undefined;
   #wasUsed = false;
@@ -106,28 +106,28 @@ export class EditorforControl implements ControlValueAccessor, Validator {
     this.#view.markForCheck();
   }
 
-  /** Validity also changes with no edit: a limit is bound anew, a schema loads, or a validator answers. */
+  /** Validity also changes with no edit: a limit is bound anew, a schema loads, or a validator's result comes. */
   #followValidity(): void {
     if (!this.#reported || !this.#control?.enabled) return;
     const validity = this.#validity;
-    const onAnswer = isWaiting(this.#element) ? undefined : this.#onAnswer;
-    if (validity === this.#reported && !onAnswer) return;
+    const onResult = isWaiting(this.#element) ? undefined : this.#onResult;
+    if (validity === this.#reported && !onResult) return;
     this.#reported = validity;
-    (onAnswer ?? this.#onValidityChange)?.();
+    (onResult ?? this.#onValidityChange)?.();
     this.#view.markForCheck();
   }
 
   /** Keeps the form `PENDING` while the element waits. A promise would make it so after every edit. */
-  readonly #answer = () =>
+  readonly #validateAsync = () =>
     new Observable<ValidationErrors | null>((subscriber) => {
-      const answer = () => {
+      const emitResult = () => {
         subscriber.next(errorsOf(this.#element));
         subscriber.complete();
       };
-      if (isWaiting(this.#element)) this.#onAnswer = answer;
-      else answer();
+      if (isWaiting(this.#element)) this.#onResult = emitResult;
+      else emitResult();
       return () => {
-        if (this.#onAnswer === answer) this.#onAnswer = undefined;
+        if (this.#onResult === emitResult) this.#onResult = undefined;
       };
     });
 
@@ -165,7 +165,11 @@ export class EditorforControl implements ControlValueAccessor, Validator {
     providers: [
       {provide: NG_VALUE_ACCESSOR, useExisting: EditorforControl, multi: true},
       {provide: NG_VALIDATORS, useExisting: EditorforControl, multi: true},
-      {provide: NG_ASYNC_VALIDATORS, useFactory: () => core.inject(EditorforControl).#answer, multi: true},
+      {
+        provide: NG_ASYNC_VALIDATORS,
+        useFactory: () => core.inject(EditorforControl).#validateAsync,
+        multi: true,
+      },
     ],
   } as Parameters<typeof core.ɵɵngDeclareDirective>[0]);
 }

@@ -30,7 +30,7 @@ export class Binder {
     readonly server: Server,
   ) {}
 
-  /** Remembers each answer, or nested unions would try every combination of their branches. */
+  /** Remembers each result, or nested unions would try every combination of their branches. */
   bind(field: Field, posted: Posted, position: Position): Bound {
     const known = getOrInsert(this.#bound, posted, () => new Map());
     if (!known.has(field) && this.#depth <= MAX_DEPTH) {

@@ -4,7 +4,7 @@ import {toMemberInit} from './member.js';
 /** Values, or members such as `{value, label}`; or an enum type. */
 export type OptionList = readonly unknown[] | EnumType;
 
-/** Finds the options for what a person typed. `signal` aborts once the answer is no longer wanted. */
+/** Finds the options for what a person typed. `signal` aborts once they are no longer wanted. */
 export type OptionLoader = (query: string, signal: AbortSignal) => OptionList | Promise<OptionList>;
 
 export type EnumOptionsSource = OptionList | OptionLoader;

@@ -37,7 +37,7 @@ export const listFormat = /* @__PURE__ */ cached((language) => new Intl.ListForm
 
 /**
  * Makes an enum's `parse`. `aliases` also holds the members that repeat a value under another name.
- * `volatile` says that texts come from functions, which can change their answers without notice.
+ * `volatile` says that texts come from functions, which can change their results without notice.
  */
 export function memberParser(type: () => EnumType, aliases: readonly EnumMember[], volatile: boolean) {
   const indexes = new Map<string, Map<string, Set<EnumMember>>>();

@@ -27,7 +27,7 @@ const catalogIn = (loaded: NonNullable<Loaded>) =>
     loaded) as Catalog;
 
 /**
- * Fetches catalogs when their language is first needed. Each answer is kept under its own locale, so a
+ * Fetches catalogs when their language is first needed. Each is kept under its own locale, so a
  * slow one cannot override a later switch. Returns a function that removes the loader and its texts.
  */
 export function registerMessageLoader(
@@ -66,7 +66,7 @@ export function registerMessageLoader(
       return loads.get(tag);
     });
 
-  // Rank goes by the order of registration, not by which answer comes first.
+  // Rank goes by the order of registration, not by which catalog comes first.
   layers.splice(1, 0, layer);
   messageSources.add(source);
   messagesChanged();

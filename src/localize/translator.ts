@@ -34,7 +34,7 @@ const fill = (text: string, values: readonly (string | number)[], language: stri
 
 /**
  * The `msg` for built-in text in one language. It has the type of the real one, which is how
- * `lit-localize extract` finds its calls. Until a language has loaded, it answers in English.
+ * `lit-localize extract` finds its calls. Until a language has loaded, it gives English.
  */
 export const translator = cached(
   (language) =>

@@ -72,7 +72,7 @@ for (const [style, path] of [
       await statusIs({status: 'INVALID', price, order: {customError: 'Out of stock'}});
     });
 
-    it('is pending until a validator answers', async (test) => {
+    it('is pending until a validator has its result', async (test) => {
       const {page, type, statusIs} = await open(test);
       await page.$eval('#quote', (form) => {
         globalThis.wasPending = false;

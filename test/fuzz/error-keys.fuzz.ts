@@ -39,12 +39,12 @@ const isPlaced = ({path, message}) => PLACES.includes(path.join('/')) && typeof 
 
 export default {
   'a message is never lost, and lands on a field that exists': fc.property(pieces, (parts) => {
-    for (const answer of [
+    for (const response of [
       {errors: {[parts.join('')]: ['No']}},
       {detail: [{loc: parts, msg: 'No'}]},
       [{path: parts, message: 'No'}],
     ]) {
-      const issues = readServerErrors(answer, field, value, 'order');
+      const issues = readServerErrors(response, field, value, 'order');
       assert.deepEqual(
         issues.map(({message}) => message),
         ['No'],
@@ -52,7 +52,7 @@ export default {
       assert.ok(issues.every(isPlaced));
     }
   }),
-  'no answer throws': fc.property(anything, (answer) =>
-    readServerErrors(answer, field, value, 'order').every(isPlaced),
+  'no response throws': fc.property(anything, (response) =>
+    readServerErrors(response, field, value, 'order').every(isPlaced),
   ),
 };

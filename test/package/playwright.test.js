@@ -45,9 +45,9 @@ async function open(test, {body, path = '/', device}) {
     page,
     /** Clicks a button, and gives the entries that the server received. */
     async submit(name) {
-      const answered = page.waitForResponse((response) => response.request().method() === 'POST');
+      const responded = page.waitForResponse((response) => response.request().method() === 'POST');
       await page.getByRole('button', {name, exact: true}).click();
-      await answered;
+      await responded;
       return posts.at(-1);
     },
   };

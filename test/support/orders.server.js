@@ -18,7 +18,7 @@ const ORDER = {
   },
 };
 
-/** Takes an order's form post, and answers as ASP.NET would, with what it received and bound beside. */
+/** Takes an order's form post, and responds as ASP.NET would, with what it received and bound beside. */
 async function takeOrder(context) {
   const {tsImport} = await import('tsx/esm/api');
   const {bindForm} = await (binding ??= tsImport('../../src/binding/bind-form.ts', import.meta.url));

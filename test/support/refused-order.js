@@ -38,8 +38,8 @@ export const ORDER = {
   payment: {kind: 'card', card: '4242', cvc: '1'},
 };
 
-/** Each message of an answer about that order, after the pointer of the field that shows it. */
-export const shownFor = (answer) =>
-  readServerErrors(answer, field, ORDER, 'order').map(
+/** Each message of a response about that order, after the pointer of the field that shows it. */
+export const shownFor = (response) =>
+  readServerErrors(response, field, ORDER, 'order').map(
     (issue) => `/${issue.path.join('/')} ${issue.message || messageFor(issue, 'en')}`,
   );

@@ -9,7 +9,7 @@ export function controlOf(context: TemplateContext): Control {
     labelId: `${id}-label`,
     describedBy,
     invalid: !!error,
-    required: required && !isAnsweredSwitch(context),
+    required: required && !isSwitchWithValue(context),
     disabled,
     readonly,
     placeholder,
@@ -20,8 +20,8 @@ export function controlOf(context: TemplateContext): Control {
   };
 }
 
-/** Calling a switch that has its answer required would read as "must be on". */
-const isAnsweredSwitch = (context: TemplateContext): boolean =>
+/** Calling a switch that has a value required would read as "must be on". */
+const isSwitchWithValue = (context: TemplateContext): boolean =>
   ['boolean', 'switch', 'checkbox'].includes(context.templateName) &&
   typeof context.value === 'boolean' &&
   context.field.const !== true;

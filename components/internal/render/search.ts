@@ -24,8 +24,8 @@ const FORMAT_TEMPLATES = {uri: 'url', iri: 'url', 'idn-email': 'email', textarea
 
 const warned = new Set<string>();
 
-/** Most fields ask for nothing but their kind, format and type, and share an answer for as long as their render context stands. */
-const answers = new WeakMap<RenderContext, Map<string, SearchResult>>();
+/** Most fields ask for nothing but their kind, format and type, and share a result for as long as their render context stands. */
+const results = new WeakMap<RenderContext, Map<string, SearchResult>>();
 
 export function findTemplates(
   node: FieldNode,
@@ -37,9 +37,9 @@ export function findTemplates(
   if (isJson || template || field.template || field.hidden || field.currency || field.baseTypes.length)
     return search(field, isJson, context, mode, template);
   const key = `${mode} ${field.kind} ${field.format ?? ''}\0${field.typeName ?? ''}`;
-  const known = answers.get(context) ?? new Map<string, SearchResult>();
+  const known = results.get(context) ?? new Map<string, SearchResult>();
   const found = known.get(key) ?? search(field, isJson, context, mode);
-  answers.set(context, known.set(key, found));
+  results.set(context, known.set(key, found));
   return found;
 }
 

@@ -30,7 +30,7 @@ export function memberCount(value: unknown): number {
 
 /**
  * Whether a list or an object within a value has more members than a form has fields. It goes by the fields as they are
- * declared, so it answers before the costly work: converting the value, and finding its branches.
+ * declared, so it can run before the costly work: converting the value, and finding its branches.
  */
 export function hasTooManyRows(root: Field, rootValue: unknown): boolean {
   const queue: [Field | undefined, unknown][] = [[root, rootValue]];

@@ -15,9 +15,9 @@ export interface DefineEnumOptions<Member = EnumMember> {
   label?: string;
   flags?: boolean;
   open?: boolean;
-  /** Labels from elsewhere, such as a database. No answer falls back to the declared text. */
+  /** Labels from elsewhere, such as a database. With no result, it falls back to the declared text. */
   labels?: TextSource<Member>;
-  /** Descriptions from elsewhere. No answer falls back to the declared text, then to the label. */
+  /** Descriptions from elsewhere. With no result, it falls back to the declared text, then to the label. */
   descriptions?: TextSource<Member>;
   /** For a schema: the part to read, as `schema-ref`. */
   ref?: string;

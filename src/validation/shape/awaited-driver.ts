@@ -37,11 +37,11 @@ const shownValue = (field: Field | undefined): unknown =>
   field?.default ?? (field?.kind === 'boolean' && !field.nullable ? false : undefined);
 
 /** Whether a test is about which option is picked, or about how large a number is. */
-function asksForAnswer(test: SchemaNode): boolean {
+function expectsValue(test: SchemaNode): boolean {
   const field = readField([test]);
   const limits = [field.minimum, field.maximum, field.exclusiveMinimum, field.exclusiveMaximum];
-  const isAnswer = (value: unknown) => value !== null && value !== '';
-  return listedValues(field)?.every(isAnswer) ?? limits.some((limit) => limit !== undefined);
+  const isFilledIn = (value: unknown) => value !== null && value !== '';
+  return listedValues(field)?.every(isFilledIn) ?? limits.some((limit) => limit !== undefined);
 }
 
 function withValue(container: unknown, [name, ...rest]: PropertyPath, value: unknown): unknown {
@@ -51,7 +51,7 @@ function withValue(container: unknown, [name, ...rest]: PropertyPath, value: unk
 
 /**
  * By the specification, an `if` with no `required` holds while the property that it tests is absent. A person has
- * not answered then, so the condition goes by what the field shows, or else waits for it.
+ * not filled it in then, so the condition goes by what the field shows, or else waits for it.
  */
 export function evaluateCondition(
   field: Field,
@@ -69,7 +69,7 @@ export function evaluateCondition(
     const tested = fieldAtPath(field, path);
     const assumed = shownValue(tested);
     // A test of a text's length or pattern may be meant for a field that is left empty.
-    if (assumed === undefined && !tested?.required && !asksForAnswer(schema)) continue;
+    if (assumed === undefined && !tested?.required && !expectsValue(schema)) continue;
     if (assumed === undefined) return {driver: path};
     driver ??= path;
     shown = withValue(shown, path, assumed);

@@ -88,7 +88,7 @@ for (const appearance of ['switch', 'checkbox']) {
 
 for (const appearance of ['radio', 'buttons', 'select']) {
   describe(`<bool-toggle appearance="${appearance}">`, () => {
-    it('preselects nothing, and lets an optional answer be cleared', async () => {
+    it('preselects nothing, and lets an optional choice be cleared', async () => {
       const {form, element} = await setUp(`appearance="${appearance}"`);
       expect([await offered(element), chosen(element), posted(form)]).to.deep.equal([['Yes', 'No'], [], []]);
       await pick(element, 'No');
@@ -114,7 +114,7 @@ describe('<bool-toggle>', () => {
     expect(controlIn((await setUp('')).element).role).to.equal('switch');
   });
 
-  it('takes No as an answer when required', async () => {
+  it('takes No as a choice when required', async () => {
     const {element} = await setUp('required appearance="radio"');
     expect(element.validationMessage).to.equal('This field is required');
     await pick(element, 'No');

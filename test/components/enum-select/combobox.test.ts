@@ -28,12 +28,12 @@ function isOnTop(part) {
   return part.contains(part.getRootNode().elementFromPoint(x + width / 2, y + height / 2));
 }
 
-/** An options function whose answers the test gives. */
+/** An options function whose results the test gives. */
 function manualLoader() {
   const calls = [];
   const options = (query, signal) =>
     new Promise((resolve, reject) => calls.push({query, signal, resolve, reject}));
-  const answer = async (index, list) => {
+  const deliver = async (index, list) => {
     calls.at(index).resolve(list);
     await settle();
   };
@@ -42,7 +42,7 @@ function manualLoader() {
       calls.at(-1).reject(new Error('Offline'));
       await settle();
     });
-  return {calls, options, answer, fail};
+  return {calls, options, deliver, fail};
 }
 
 describe('the combobox', () => {
@@ -194,8 +194,8 @@ describe('the combobox', () => {
 });
 
 describe('options from a function', () => {
-  it('are asked for on opening and for each query, and a late answer is ignored', async () => {
-    const {calls, options, answer} = manualLoader();
+  it('are asked for on opening and for each query, and late ones are ignored', async () => {
+    const {calls, options, deliver} = manualLoader();
     const {element} = await setUp({options});
     expect(calls).to.have.length(0);
     await fill(element, 'ab');
@@ -204,26 +204,26 @@ describe('options from a function', () => {
       ['ab', false],
     ]);
     expect(status(element)).to.equal('Loading…');
-    await answer(1, [{value: 7, label: 'Fresh'}]);
-    await answer(0, ['Stale']);
+    await deliver(1, [{value: 7, label: 'Fresh'}]);
+    await deliver(0, ['Stale']);
     expect(listed(element)).to.deep.equal(['Fresh']);
     await press('Enter');
     expect([element.value, element.checkValidity()]).to.deep.equal([7, true]);
   });
 
-  it('label a stored value, which keeps its label through other answers', async () => {
-    const {options, answer} = manualLoader();
+  it('label a stored value, which keeps its label through other results', async () => {
+    const {options, deliver} = manualLoader();
     const {element} = await setUp({options, value: 7});
-    await answer(-1, [{value: 7, label: 'Seven'}]);
+    await deliver(-1, [{value: 7, label: 'Seven'}]);
     expect(chosen(element)).to.deep.equal(['Seven']);
     await fill(element, 'x');
-    await answer(-1, ['Other']);
+    await deliver(-1, ['Other']);
     await press('Escape');
     expect([chosen(element), shownError(element)]).to.deep.equal([['Seven'], null]);
   });
 
   it('can fail, and be retried by button and by Enter', async () => {
-    const {calls, options, answer, fail} = manualLoader();
+    const {calls, options, deliver, fail} = manualLoader();
     const {element} = await setUp({options});
     await fill(element, 'a');
     await fail();
@@ -231,7 +231,7 @@ describe('options from a function', () => {
     await click(deep(element, '[part~=retry]'));
     await fail();
     await press('Enter');
-    await answer(-1, ['Found']);
+    await deliver(-1, ['Found']);
     expect([calls.map(({query}) => query), listed(element)]).to.deep.equal([['a', 'a', 'a'], ['Found']]);
   });
 
@@ -261,8 +261,8 @@ describe('options from a function', () => {
     await settle();
     await second.fail();
     await click(deep(element, '[part~=retry]'));
-    await second.answer(-1, ['Bavaria']);
-    await first.answer(0, ['Texas']);
+    await second.deliver(-1, ['Bavaria']);
+    await first.deliver(0, ['Texas']);
     expect([await offered(element), status(element)]).to.deep.equal([['Bavaria'], '']);
   });
 });

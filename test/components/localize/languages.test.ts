@@ -117,9 +117,9 @@ describe('catalogs loaded on demand', () => {
   let remove;
   afterEach(() => remove());
 
-  it('never let a slow answer override a later switch', async () => {
-    const answers = {};
-    remove = registerMessageLoader((locale) => new Promise((resolve) => (answers[locale] = resolve)), {
+  it('never let a slow catalog override a later switch', async () => {
+    const deliver = {};
+    remove = registerMessageLoader((locale) => new Promise((resolve) => (deliver[locale] = resolve)), {
       locales: ['sv', 'da'],
     });
     const editor = await orderEditor('en');
@@ -127,9 +127,9 @@ describe('catalogs loaded on demand', () => {
       editor.lang = lang;
       await new Promise((resolve) => setTimeout(resolve));
     }
-    answers.da({'Order.code': 'Kode'});
+    deliver.da({'Order.code': 'Kode'});
     await editor.updateComplete;
-    answers.sv({'Order.code': 'Kod'});
+    deliver.sv({'Order.code': 'Kod'});
     await settle();
     expect(labelOf(editor, 'code')).to.equal('Kode');
   });

@@ -117,15 +117,15 @@ describe('<model-editor> layouts', () => {
   });
 
   it('waits for a step’s async rule before going on', async () => {
-    let answer;
+    let giveResult;
     const {at, push} = await editorFor(
       schemaAs('steps'),
       {name: 'n'},
-      {validators: [() => new Promise((resolve) => (answer = resolve))]},
+      {validators: [() => new Promise((resolve) => (giveResult = resolve))]},
     );
     await push('Next');
     expect(isShown(at('/name'))).to.equal(true);
-    answer({path: '/name', message: 'Taken'});
+    giveResult({path: '/name', message: 'Taken'});
     await settle();
     expect([isShown(at('/name')), shownError(at('/name'))]).to.deep.equal([true, 'Taken']);
   });

@@ -55,7 +55,7 @@ describe('a long form that skips the layout of what is off screen', () => {
     expect(editor.value).to.deep.equal([{a: 'hi'}]);
   });
 
-  it('gives each select of a column its own answer, and a stray value to its own row alone', async () => {
+  it('gives each select of a column its own choice, and a stray value to its own row alone', async () => {
     const {at} = await editorFor({type: 'array', items: {enum: ['A', 'B']}}, ['B', 'X', 'A']);
     const shown = (index) =>
       [...controlIn(at(`/${index}`)).options]

@@ -20,12 +20,12 @@ describe('posting to a real server', () => {
   async function orderPage(postAs, query = '') {
     const page = await fixture(`
       <div>
-        <form method="post" action="/orders?postAs=${postAs}${query}" target="answer" lang="de">
+        <form method="post" action="/orders?postAs=${postAs}${query}" target="response" lang="de">
           <model-editor name="order" src="/orders/schema" post-as="${postAs}"
             value='{"lines":[{"product":"Tee"}]}'></model-editor>
           <button>Speichern</button>
         </form>
-        <iframe name="answer" title="Answer"></iframe>
+        <iframe name="response" title="Response"></iframe>
       </div>`);
     const [editor, frame] = [page.querySelector('model-editor'), page.querySelector('iframe')];
     await waitUntil(() => fieldAt(editor, '/lines/0/price'), 'the schema loads', {timeout: 10000});
@@ -43,10 +43,10 @@ describe('posting to a real server', () => {
     await typeAndLeave(fieldAt(editor, '/customer'), 'Niemand');
     await typeAndLeave(fieldAt(editor, '/lines/0/price'), '1.234,56 €');
 
-    const answer = await submit();
-    expect(answer.value).to.deep.equal({customer: 'Niemand', lines: [{product: 'Tee', price: 1234.56}]});
+    const response = await submit();
+    expect(response.value).to.deep.equal({customer: 'Niemand', lines: [{product: 'Tee', price: 1234.56}]});
 
-    editor.serverErrors = answer;
+    editor.serverErrors = response;
     await settle();
     expect(shownError(fieldAt(editor, '/customer'))).to.equal('Diesen Kunden gibt es nicht');
     expect(shownError(fieldAt(editor, '/lines/0/price'))).to.equal(null);
@@ -65,9 +65,9 @@ describe('posting to a real server', () => {
     it(`posts as ${postAs}`, async () => {
       const {editor, submit} = await orderPage(postAs);
       await typeAndLeave(fieldAt(editor, '/lines/0/price'), '12,50');
-      const answer = await submit();
-      expect(answer.entries.map((entry) => entry.join('='))).to.deep.equal(entries);
-      expect(answer.value).to.deep.equal({lines: [{product: 'Tee', price: 12.5}]});
+      const response = await submit();
+      expect(response.entries.map((entry) => entry.join('='))).to.deep.equal(entries);
+      expect(response.value).to.deep.equal({lines: [{product: 'Tee', price: 12.5}]});
     });
   }
 });
@@ -102,14 +102,14 @@ it('posts under a new name and style at once, and never what is not scaffolded',
 });
 
 describe('serverErrors', () => {
-  for (const [source, answer] of Object.entries({
+  for (const [source, response] of Object.entries({
     'ASP.NET': {title: 'Invalid', errors: {'$.Items[1].UnitPrice': ['Too dear']}},
     FastAPI: {detail: [{loc: ['body', 'items', 1, 'unit_price'], msg: 'Too dear'}]},
     issues: [{path: ['items', 1, 'unitPrice'], keyword: 'maximum', params: {}, message: 'Too dear'}],
   })) {
     it(`shows a message from ${source} on its field until that field is edited`, async () => {
       const {editor} = await editorForm();
-      editor.serverErrors = answer;
+      editor.serverErrors = response;
       await settle();
       const price = () => fieldAt(editor, '/items/1/unitPrice');
       expect(shownError(price())).to.equal('Too dear');

@@ -19,26 +19,26 @@ describe('a promised list of cities', () => {
   async function address(value, template?) {
     const requests = [];
     const options = (country) =>
-      new Promise((resolve, reject) => requests.push({answer: () => resolve(CITIES[country]), reject}));
+      new Promise((resolve, reject) => requests.push({deliver: () => resolve(CITIES[country]), reject}));
     const page = await editorFor(
       objectOf({country: {enum: ['CH', 'NO']}, city: {type: 'string', 'x-template': template}}),
       value,
       {options: {'/city': {dependsOn: ['../country'], options}}},
     );
-    async function answer() {
-      requests.at(-1).answer();
+    async function deliver() {
+      requests.at(-1).deliver();
       await settle();
     }
-    return {...page, requests, answer};
+    return {...page, requests, deliver};
   }
 
   it('keeps Bern from being sent with Norway, though Save comes before the list', async () => {
-    const {form, at, save, answer} = await address({country: 'CH'});
-    await answer();
+    const {form, at, save, deliver} = await address({country: 'CH'});
+    await deliver();
     await pick(at('/city'), 'Bern');
     await pick(at('/country'), 'NO');
     await save();
-    await answer();
+    await deliver();
     expect([form.submissions, shownError(at('/city'))]).to.deep.equal([[], 'Choose one of the options']);
     await pick(at('/city'), 'Oslo');
     await save();
@@ -46,32 +46,32 @@ describe('a promised list of cities', () => {
   });
 
   it('says that it is loading, and then matches what was typed meanwhile', async () => {
-    const {editor, at, answer} = await address({country: 'NO'});
+    const {editor, at, deliver} = await address({country: 'NO'});
     controlIn(at('/city')).focus();
     await type('os');
     expect(textOf(deep(at('/city'), '[part~=options-status]'))).to.equal('Loading…');
-    await answer();
+    await deliver();
     await press('Enter');
     expect(editor.value.city).to.equal('Oslo');
   });
 
   it('fills a select, which keeps focus', async () => {
-    const {at, answer} = await address({country: 'NO'}, 'select');
+    const {at, deliver} = await address({country: 'NO'}, 'select');
     controlIn(at('/city')).focus();
-    await answer();
+    await deliver();
     expect(await offered(at('/city'))).to.deep.equal(['Bergen', 'Oslo']);
     expect(focused() === controlIn(at('/city'))).to.equal(true);
   });
 
   it('can fail, and be asked for again with Retry', async () => {
-    const {at, requests, answer} = await address({country: 'NO'}, 'select');
+    const {at, requests, deliver} = await address({country: 'NO'}, 'select');
     const {error, warn} = console;
     Object.assign(console, {error() {}, warn() {}});
     requests[0].reject(new Error('Offline'));
     await settle();
     Object.assign(console, {error, warn});
     await click(deep(at('/city'), '[part~=retry]'));
-    await answer();
+    await deliver();
     expect(await offered(at('/city'))).to.deep.equal(['Bergen', 'Oslo']);
   });
 });

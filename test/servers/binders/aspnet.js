@@ -63,10 +63,10 @@ using Microsoft.AspNetCore.Mvc;
 namespace Binders;
 ${declarations.join('\n')}
 partial class BindController {
-${each((name, type) => `[HttpPost] public JsonResult ${name}(${type}? order) => Answer.Of(order, ModelState);`)}
+${each((name, type) => `[HttpPost] public JsonResult ${name}(${type}? order) => BoundModel.Of(order, ModelState);`)}
 }
 partial class BindPage {
-${each((name, type) => `public JsonResult OnPost${name}(${type}? order) => Answer.Of(order, ModelState);`)}
+${each((name, type) => `public JsonResult OnPost${name}(${type}? order) => BoundModel.Of(order, ModelState);`)}
 }
 partial class MinimalApi { static partial void MapModels(WebApplication app) {
 ${each((name, type) => `MapModel<${type}>(app, "${name}");`)}

@@ -67,17 +67,17 @@ async function postGenerated(binder, warnings) {
       const encodings = entries.some(([name]) => name.includes('"')) ? ['urlencoded'] : ENCODINGS;
       for (const encoding of encodings) {
         for (const culture of CULTURES) {
-          const answer = await send(`${binder}/${name}`, entries, encoding, culture);
-          explaining({name, encoding, entries, answer}, () => {
-            if (isMinimal && answer.status === 400)
-              return assert.ok(isRefusedByMinimalApi(schema, answer.text));
+          const response = await send(`${binder}/${name}`, entries, encoding, culture);
+          explaining({name, encoding, entries, response}, () => {
+            if (isMinimal && response.status === 400)
+              return assert.ok(isRefusedByMinimalApi(schema, response.text));
             // MVC takes the keys "" and "Key" together for half of a pair.
             const hasPair = ['[]', '[Key]'].every((key) => entries.some(([name]) => name.endsWith(key)));
-            const errors = answer.Errors.filter(
+            const errors = response.Errors.filter(
               (error) => !hasPair || !error.endsWith('A value is required.'),
             );
-            assert.deepEqual([errors, answer.Culture], [[], culture]);
-            assertBound(schema, value, answer.Value, isMinimal);
+            assert.deepEqual([errors, response.Culture], [[], culture]);
+            assertBound(schema, value, response.Value, isMinimal);
           });
           counts.posts++;
         }
@@ -303,16 +303,16 @@ describe('ASP.NET Core', NEEDS_DOTNET, () => {
       assert.equal((await submit()).Value.Balance, '0.1234567890123456789');
     });
 
-    it("keeps every digit through fetch, when the answer's text is the default value and the entry is the body", async (test) => {
+    it("keeps every digit through fetch, when the response's text is the default value and the entry is the body", async (test) => {
       const {page} = await open(test);
-      const answer = await page.$eval('model-editor', async (editor) => {
+      const response = await page.$eval('model-editor', async (editor) => {
         editor.defaultValue = (await (await fetch('/account')).text()).replace('first', 'second');
         await editor.updateComplete;
         const body = new FormData(editor.form).get('account');
         const headers = {'content-type': 'application/json'};
         return (await fetch('/account', {method: 'PUT', headers, body})).json();
       });
-      assert.deepEqual(answer.Value, {...STORED, Note: 'second'});
+      assert.deepEqual(response.Value, {...STORED, Note: 'second'});
     });
 
     it('comes back from the server through bindForm and toFormEntries with every digit', async () => {

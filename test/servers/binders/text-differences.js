@@ -52,10 +52,10 @@ export async function postGenerated(postAs, urlOf) {
       if (!entries) counts.refused++;
       const [whole, model] = prefix ? [objectOf({order: schema}), {order: value}] : [schema, value];
       for (const encoding of entries ? ENCODINGS : []) {
-        const answer = await post(urlOf(whole), entries, encoding);
-        explaining({name, encoding, entries, answer}, () => {
-          assert.deepEqual(answer.errors ?? [], []);
-          assertParsed(whole, model, answer.params, postAs);
+        const response = await post(urlOf(whole), entries, encoding);
+        explaining({name, encoding, entries, response}, () => {
+          assert.deepEqual(response.errors ?? [], []);
+          assertParsed(whole, model, response.params, postAs);
         });
         counts.posts++;
       }

@@ -53,7 +53,7 @@ describe('the packed companion, in a new app with a German culture', NEEDS_DOTNE
     return JSON.parse((await form.texts('pre'))[0]);
   }
 
-  /** Posts text that the elements would not let through, and loads the answer. */
+  /** Posts text that the elements would not let through, and loads the response. */
   async function postRaw(form, entries) {
     await form.page.$eval(
       'form',
@@ -210,7 +210,7 @@ describe('the packed companion, in a new app with a German culture', NEEDS_DOTNE
     assert.deepEqual(await form.page.$eval('model-editor', ({value}) => value.Numbers), [1, 'zwei']);
   });
 
-  it("gives a schema with JSON names, which the API's own answer fits", async (test) => {
+  it("gives a schema with JSON names, which the API's own response fits", async (test) => {
     const form = await open(test, '/customer');
     const {issues, size} = await form.page.evaluate(async () => {
       const editor = document.createElement('model-editor');

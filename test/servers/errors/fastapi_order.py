@@ -1,4 +1,4 @@
-"""Prints what FastAPI answers for a wrong order. Runs with pydantic 1 and 2."""
+"""Prints what FastAPI sends for a wrong order. Runs with pydantic 1 and 2."""
 import asyncio
 from typing import Literal, Union
 

@@ -1,5 +1,5 @@
 <?php
-// Prints what Laravel answers for a wrong order.
+// Prints what Laravel sends for a wrong order.
 require 'Illuminate/autoload.php';
 
 use Illuminate\Translation\ArrayLoader;

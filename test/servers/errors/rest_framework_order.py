@@ -1,4 +1,4 @@
-"""Prints what Django REST framework answers for a wrong order."""
+"""Prints what Django REST framework sends for a wrong order."""
 import json
 
 import django

@@ -1,5 +1,5 @@
 <?php
-// Prints what Symfony answers for a wrong order.
+// Prints what Symfony sends for a wrong order.
 require 'Symfony/Component/Validator/autoload.php';
 require 'Symfony/Component/Serializer/autoload.php';
 

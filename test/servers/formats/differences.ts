@@ -16,7 +16,7 @@ const hasZone = ({value, type}: Pair) => type === 'DateTimeOffset' || value.ends
 
 /**
  * The differences that docs/formats.md lists. None excuses a pair: each changes the question to the one that the
- * manual says `x-format` answers, and the texts must then be equal.
+ * manual says `x-format` stands for, and the texts must then be equal.
  */
 export const REWRITES: Record<string, (pair: Question) => Partial<Question> | false> = {
   'an alignment is dropped': ({format}) => ({format: format.replace(/(\{0+) *, *-?\d+ */g, '$1')}),

@@ -16,14 +16,14 @@ import {CURRENCIES, generatePairs, isMoney, isNumber, type Pair, TYPES} from './
 const PROJECT = 'test/servers/formats/Formatter';
 
 /** What .NET writes; `null` where it throws. */
-type Answer = string | null;
+type DotnetText = string | null;
 
-function askDotnet(assembly: string, questions: Question[]): Answer[] {
+function askDotnet(assembly: string, questions: Question[]): DotnetText[] {
   const locales = Object.entries(CURRENCIES).map(
     ([locale, currency]) => [locale, intlData(locale, currency)] as const,
   );
   const input = JSON.stringify({pairs: questions, locales: Object.fromEntries(locales)});
-  return JSON.parse(run('dotnet', [assembly], {input, env: {TZ: 'UTC'}})) as Answer[];
+  return JSON.parse(run('dotnet', [assembly], {input, env: {TZ: 'UTC'}})) as DotnetText[];
 }
 
 function converterFor(pair: Pair, keywords: object) {
@@ -38,22 +38,22 @@ const rewritten = (pair: Pair) =>
     pair,
   );
 
-const withPlainSpaces = (text: Answer) => text?.replace(/[\u00a0\u202f]/g, ' ');
+const withPlainSpaces = (text: DotnetText) => text?.replace(/[\u00a0\u202f]/g, ' ');
 
 const ruleFor = (rules: Record<string, (pair: Pair) => boolean>, pair: Pair) =>
   Object.keys(rules).find((name) => rules[name]!(pair));
 
-interface Answers {
-  /** To the pair as it is. */
-  plain: Answer;
-  /** To the question that the manual says `x-format` answers. */
-  listed: Answer;
-  /** To that question, with Node's locale data. */
-  aligned: Answer;
+interface DotnetTexts {
+  /** For the pair as it is. */
+  plain: DotnetText;
+  /** For the question that the manual says `x-format` stands for. */
+  listed: DotnetText;
+  /** For that question, with Node's locale data. */
+  aligned: DotnetText;
 }
 
 /** Why `text` is right; `undefined` when it is not. `usual` is the field's text with no format. */
-function verdict(pair: Pair, text: string, usual: string, {plain, listed, aligned}: Answers) {
+function verdict(pair: Pair, text: string, usual: string, {plain, listed, aligned}: DotnetTexts) {
   if (text === plain) return 'equal';
   const ownText = ruleFor(OWN_TEXTS, pair);
   if (ownText) return ownText;
@@ -67,7 +67,7 @@ function verdict(pair: Pair, text: string, usual: string, {plain, listed, aligne
 describe("x-format beside .NET's string.Format", NEEDS_DOTNET, () => {
   const pairs = generatePairs(Number(process.env.FORMAT_SEED ?? 1), Number(process.env.FORMAT_PAIRS ?? 600));
   let assembly: string;
-  const answers = new Map<Pair, Answers>();
+  const dotnetTexts = new Map<Pair, DotnetTexts>();
 
   before(() => {
     // Each refused format warns.
@@ -75,8 +75,8 @@ describe("x-format beside .NET's string.Format", NEEDS_DOTNET, () => {
     assembly = buildProject(PROJECT);
     const plain = askDotnet(assembly, pairs);
     const questions = pairs.map(rewritten);
-    const asked = askDotnet(assembly, questions).map((answer, index) =>
-      answer === null ? asRelative(questions[index]!) : questions[index]!,
+    const asked = askDotnet(assembly, questions).map((text, index) =>
+      text === null ? asRelative(questions[index]!) : questions[index]!,
     );
     const listed = askDotnet(assembly, asked);
     const aligned = askDotnet(
@@ -84,7 +84,7 @@ describe("x-format beside .NET's string.Format", NEEDS_DOTNET, () => {
       asked.map((question) => ({...question, usesIntlData: true})),
     );
     for (const [index, pair] of pairs.entries())
-      answers.set(pair, {plain: plain[index]!, listed: listed[index]!, aligned: aligned[index]!});
+      dotnetTexts.set(pair, {plain: plain[index]!, listed: listed[index]!, aligned: aligned[index]!});
   });
 
   it("passes `dotnet format` in the test's own program", () =>
@@ -111,11 +111,11 @@ describe("x-format beside .NET's string.Format", NEEDS_DOTNET, () => {
       for (const pair of ofType) {
         const text = (await converterFor(pair, {'x-format': pair.format})).display(storedValue(pair));
         const usual = (await converterFor(pair, {})).display(storedValue(pair));
-        const reason = verdict(pair, text, usual, answers.get(pair)!);
+        const reason = verdict(pair, text, usual, dotnetTexts.get(pair)!);
         if (reason) counts[reason] = (counts[reason] ?? 0) + 1;
         else
           differences.push(
-            `${pair.value} under ${pair.format} in ${pair.culture}: ${text}, not ${answers.get(pair)!.aligned}`,
+            `${pair.value} under ${pair.format} in ${pair.culture}: ${text}, not ${dotnetTexts.get(pair)!.aligned}`,
           );
       }
       test.diagnostic(JSON.stringify(counts));

@@ -89,9 +89,9 @@ export async function openForm(test, browser, origin, {src, ref, url, overlay}) 
         headers: {'content-type': 'application/json'},
         body,
       });
-      const answer = await response.text();
-      assert.equal(response.status, 200, `${body}\n${answer}`);
-      return JSON.parse(answer);
+      const text = await response.text();
+      assert.equal(response.status, 200, `${body}\n${text}`);
+      return JSON.parse(text);
     },
   };
 }

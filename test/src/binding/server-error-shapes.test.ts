@@ -8,10 +8,10 @@ import {z} from 'zod';
 import {serverMessageFor} from '../../../src/binding/server-errors/control-message.js';
 import {ORDER, shownFor} from '../../support/refused-order.js';
 
-const sent = (answer) => shownFor(JSON.parse(JSON.stringify(answer)));
+const sent = (response) => shownFor(JSON.parse(JSON.stringify(response)));
 const BOTH = ['/title Short', '/lines/1/unitPrice Low'];
 
-describe('the answers of real libraries', () => {
+describe('the responses of real libraries', () => {
   const {error} = z
     .object({
       title: z.string().min(1, 'Short'),
@@ -22,8 +22,13 @@ describe('the answers of real libraries', () => {
 
   it("reads zod's issues, tree and formatted error, bare or under a name", () => {
     for (const errors of [error.issues, z.treeifyError(error), z.formatError(error)]) {
-      for (const answer of [errors, {errors}, {message: 'Invalid', errors}, {success: false, error: errors}])
-        assert.deepEqual(sent(answer).sort(), ['/ Closed', ...BOTH].sort(), JSON.stringify(answer));
+      for (const response of [
+        errors,
+        {errors},
+        {message: 'Invalid', errors},
+        {success: false, error: errors},
+      ])
+        assert.deepEqual(sent(response).sort(), ['/ Closed', ...BOTH].sort(), JSON.stringify(response));
     }
   });
 
@@ -43,8 +48,8 @@ describe('the answers of real libraries', () => {
       v.object({title: v.pipe(v.string(), v.minLength(1, 'Short')), lines: v.array(line)}),
       ORDER,
     );
-    for (const answer of [result.issues, result, v.flatten(result.issues)])
-      assert.deepEqual(sent(answer), BOTH);
+    for (const response of [result.issues, result, v.flatten(result.issues)])
+      assert.deepEqual(sent(response), BOTH);
   });
 
   it("reads Ajv's errors, and puts a missing property's on that property", () => {
@@ -63,8 +68,8 @@ describe('the answers of real libraries', () => {
     await body('title', 'Short').notEmpty().run(request);
     await body('lines.*.unitPrice', 'Low').isInt({min: 1}).run(request);
     const result = validationResult(request);
-    for (const answer of [{errors: result.array()}, result.mapped(), {errors: result.mapped()}])
-      assert.deepEqual(sent(answer), BOTH);
+    for (const response of [{errors: result.array()}, result.mapped(), {errors: result.mapped()}])
+      assert.deepEqual(sent(response), BOTH);
   });
 
   it("reads class-validator's tree, and not the values in it", () => {
@@ -80,13 +85,13 @@ describe('the answers of real libraries', () => {
     ValidateNested()(Order.prototype, 'lines');
     const lines = ORDER.lines.map((line) => Object.assign(new Line(), line));
     const errors = validateSync(Object.assign(new Order(), ORDER, {lines}));
-    for (const answer of [errors, {errors}, {statusCode: 400, message: errors, error: 'Bad Request'}])
-      assert.deepEqual(sent(answer), BOTH);
+    for (const response of [errors, {errors}, {statusCode: 400, message: errors, error: 'Bad Request'}])
+      assert.deepEqual(sent(response), BOTH);
   });
 });
 
-describe('answers as their specifications have them', () => {
-  for (const [source, answer, expected = BOTH] of [
+describe('responses as their specifications have them', () => {
+  for (const [source, response, expected = BOTH] of [
     ['an envelope', {success: false, data: {errors: {title: ['Short'], 'lines.1.unitPrice': ['Low']}}}],
     [
       'a GraphQL error that has no path',
@@ -189,12 +194,12 @@ describe('answers as their specifications have them', () => {
       ['/prices/us Unknown'],
     ],
   ])
-    it(`reads ${source}`, () => assert.deepEqual(shownFor(answer), expected));
+    it(`reads ${source}`, () => assert.deepEqual(shownFor(response), expected));
 });
 
-describe('an answer that names no field', () => {
+describe('a response that names no field', () => {
   const GENERAL = 'The server did not accept this';
-  for (const [source, answer, message] of [
+  for (const [source, response, message] of [
     [
       'a problem with members of its own',
       {type: 'https://example.com/credit', title: 'No credit', balance: 30, accounts: ['/accounts/7']},
@@ -216,18 +221,18 @@ describe('an answer that names no field', () => {
     ['a refusal with no words', {ok: false}, GENERAL],
     ['errors with no words', {errors: [{code: 17}]}, GENERAL],
   ])
-    it(`gives one message for ${source}`, () => assert.deepEqual(shownFor(answer), [`/ ${message}`]));
+    it(`gives one message for ${source}`, () => assert.deepEqual(shownFor(response), [`/ ${message}`]));
 
-  it('gives none for an answer that says that all is well', () => {
-    for (const answer of [
+  it('gives none for a response that says that all is well', () => {
+    for (const response of [
       {value: ORDER, issues: []},
       {isValid: true, errors: []},
       {formErrors: [], fieldErrors: {}},
     ])
-      assert.deepEqual(shownFor(answer), [], JSON.stringify(answer));
+      assert.deepEqual(shownFor(response), [], JSON.stringify(response));
   });
 
-  it('ends on an answer that holds itself', () => {
+  it('ends on a response that holds itself', () => {
     const errors = {title: ['Short']};
     Object.assign(errors, {address: errors, lines: errors});
     assert.deepEqual(shownFor({errors}), ['/title Short']);
@@ -241,7 +246,7 @@ it('gives a single control the message under its own name, with or without the f
     'Order.Tags[1]': ['Odd'],
     '': ['Closed'],
   };
-  const messageOf = (name, answer = {errors}) => serverMessageFor(answer, name, 'en');
+  const messageOf = (name, response = {errors}) => serverMessageFor(response, name, 'en');
   assert.deepEqual(
     ['order.total', 'Order.Lines[0].Price', 'Order.Tags', 'Price', 'Order.Lines[1].Price', ''].map((name) =>
       messageOf(name),

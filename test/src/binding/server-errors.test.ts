@@ -17,8 +17,8 @@ const field = readField([
   }),
 ]);
 const value = {items: [{}], prices: {EU: 1, eu: 2}, pet: {kind: 'cat'}};
-const read = (answer, prefix = 'order') => readServerErrors(answer, field, value, prefix);
-const landed = (answer) => read(answer).map(({path, message}) => [path, message]);
+const read = (response, prefix = 'order') => readServerErrors(response, field, value, prefix);
+const landed = (response) => read(response).map(({path, message}) => [path, message]);
 
 for (const [key, path] of [
   ['Address.City', ['address', 'city']],
@@ -50,7 +50,7 @@ it('reads a bare map of errors, with several messages for a field', () => {
   assert.deepEqual(landed({'Address.City': 'Unknown'}), [[['address', 'city'], 'Unknown']]);
 });
 
-it("reads FastAPI's answer or its detail, past the names of branches", () => {
+it("reads FastAPI's response or its detail, past the names of branches", () => {
   const detail = [
     {loc: ['body', 'items', 0, 'unit_price', 'decimal'], msg: 'Low', type: 'greater_than'},
     {loc: ['body', 'pet', 'cat', 'lives'], msg: 'Few'},
@@ -77,6 +77,6 @@ it('shows a problem that names no field on the whole form', () => {
 });
 
 it('finds nothing in nothing', () => {
-  for (const answer of [null, undefined, [], {}, 5, [null], {errors: null}])
-    assert.deepEqual(read(answer), []);
+  for (const response of [null, undefined, [], {}, 5, [null], {errors: null}])
+    assert.deepEqual(read(response), []);
 });

@@ -38,7 +38,7 @@ describe('parseAmount', () => {
     }
   });
 
-  it('answers any text with an amount or a reason', () =>
+  it('reads any text as an amount or a reason', () =>
     fc.assert(
       fc.property(
         amountLikeText,

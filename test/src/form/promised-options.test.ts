@@ -13,7 +13,7 @@ function addressForm(value) {
     '/city': {
       dependsOn: ['../country'],
       options: (country) =>
-        new Promise((resolve, reject) => requests.push({answer: () => resolve(CITIES[country]), reject})),
+        new Promise((resolve, reject) => requests.push({deliver: () => resolve(CITIES[country]), reject})),
     },
   });
   const form = createForm(ADDRESS, {value, options: optionsNow()});
@@ -23,8 +23,8 @@ function addressForm(value) {
     optionsNow,
     offered: () => form.field('/city').options.map(({value}) => value),
     messages: () => form.issues.map(({message}) => message),
-    async answer(index = -1) {
-      requests.at(index).answer();
+    async deliver(index = -1) {
+      requests.at(index).deliver();
       await settled();
     },
   };
@@ -32,14 +32,14 @@ function addressForm(value) {
 
 describe('options that are promised for the values of other fields', () => {
   it('hold a submit while they load, and then flag a city of another country', async () => {
-    const {form, offered, answer} = addressForm({country: 'CH', city: 'Bern'});
-    await answer();
+    const {form, offered, deliver} = addressForm({country: 'CH', city: 'Bern'});
+    await deliver();
     assert.deepEqual([offered(), form.issues, form.pending], [['Bern', 'Zug'], [], false]);
 
     form.field('/country').choose('NO');
     assert.deepEqual([offered(), form.issues, form.field('/city').pending], [[], [], true]);
     const submitted = form.submit(() => assert.fail('It was sent.'));
-    await answer();
+    await deliver();
     assert.deepEqual(
       [await submitted, offered(), form.field('/city').error, form.value.city],
       [false, ['Oslo'], 'Choose one of the options', 'Bern'],
@@ -47,41 +47,41 @@ describe('options that are promised for the values of other fields', () => {
   });
 
   it('hold nothing back for an empty field, and tell a subscriber when they come', async () => {
-    const {form, offered, answer} = addressForm({country: 'CH'});
+    const {form, offered, deliver} = addressForm({country: 'CH'});
     assert.deepEqual([offered(), form.pending], [[], false]);
     const seen = [];
     form.subscribe(() => seen.push(offered()));
-    await answer();
+    await deliver();
     assert.deepEqual(seen, [['Bern', 'Zug']]);
   });
 
   it('are those of the latest country, whichever list comes last', async () => {
-    const {form, offered, messages, answer} = addressForm({country: 'CH', city: 'Oslo'});
+    const {form, offered, messages, deliver} = addressForm({country: 'CH', city: 'Oslo'});
     form.field('/country').choose('NO');
-    await answer(1);
-    await answer(0);
+    await deliver(1);
+    await deliver(0);
     assert.deepEqual([offered(), messages()], [['Oslo'], []]);
   });
 
   it('say so when they fail, and are asked for again at the next submit', async (test) => {
     test.mock.method(console, 'error', () => undefined);
-    const {form, requests, messages, answer} = addressForm({country: 'CH', city: 'Bern'});
+    const {form, requests, messages, deliver} = addressForm({country: 'CH', city: 'Bern'});
     requests[0].reject(new TypeError('Failed to fetch'));
     await settled();
     assert.deepEqual([messages(), form.pending], [['The options could not be loaded'], false]);
 
     const submitted = form.submit(() => undefined);
     await settled();
-    await answer(1);
+    await deliver(1);
     assert.deepEqual([await submitted, messages()], [true, []]);
   });
 
   it('stay on offer, with no word to subscribers, when a render gives the same function anew', async () => {
-    const {form, optionsNow, offered, answer} = addressForm({country: 'CH', city: 'Bern'});
-    await answer();
+    const {form, optionsNow, offered, deliver} = addressForm({country: 'CH', city: 'Bern'});
+    await deliver();
     form.configure({options: optionsNow()});
     assert.deepEqual([offered(), form.pending], [['Bern', 'Zug'], false]);
     form.subscribe(() => assert.fail('Nothing has changed.'));
-    await answer();
+    await deliver();
   });
 });

@@ -21,7 +21,7 @@ describe('a message loader', () => {
     assert.equal(textOf('Car', 'de-CH'), 'Car in de');
   });
 
-  it('ranks by the order of registration, whichever answer is slower', async (test) => {
+  it('ranks by the order of registration, whichever catalog is slower', async (test) => {
     test.after(
       registerMessageLoader(
         () => new Promise((resolve) => setTimeout(resolve, 5, {a: 'first', b: 'first', c: 'first'})),

@@ -23,9 +23,9 @@ describe('a module that loads on demand', () => {
   });
 
   it('needs no import once an entry has provided it', () => {
-    const lazy = lazyModule<{answer: number}>(() => assert.fail('imported'));
-    lazy.provide({answer: 42});
+    const lazy = lazyModule<{count: number}>(() => assert.fail('imported'));
+    lazy.provide({count: 42});
     assert.equal(lazy.load(), undefined);
-    assert.equal(lazy.module?.answer, 42);
+    assert.equal(lazy.module?.count, 42);
   });
 });

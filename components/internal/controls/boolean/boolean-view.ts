@@ -7,12 +7,12 @@ import {boolListView} from './list-view.js';
 export type BoolAppearance = 'switch' | 'checkbox' | 'radio' | 'buttons' | 'select';
 
 export interface BoolView {
-  /** `undefined` is no answer yet. */
+  /** `undefined` is no choice yet. */
   value: boolean | null | undefined;
   nullable?: boolean;
   appearance?: BoolAppearance;
   labels?: BoolLabels;
-  /** Gets `null` for "Not set", and `undefined` when the answer is cleared. */
+  /** Gets `null` for "Not set", and `undefined` when the choice is cleared. */
   onChange(value: boolean | null | undefined): void;
 }
 

@@ -23,6 +23,6 @@ export function boolListView(control: Control, view: BoolView): unknown {
   };
   return isSelect
     ? selectView(nullable ? {...control, placeholder: labelOf(null)} : control, choices)
-    : // "Not set" already takes an answer back.
+    : // "Not set" already takes a choice back.
       groupView(control, {...choices, clearable: !nullable && !control.required}, appearance);
 }

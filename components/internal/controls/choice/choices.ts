@@ -18,7 +18,7 @@ export interface ChoiceItem {
 export interface Choices {
   choices: readonly ChoiceItem[];
   multiple?: boolean;
-  /** Whether the answer can be taken back. By default it can, unless the control is required. */
+  /** Whether the choice can be taken back. By default it can, unless the control is required. */
   clearable?: boolean;
   /** The person toggled these choices. With `alone`, they are now the only selected ones. */
   onPick(picked: ChoiceItem[], alone?: boolean): void;

@@ -16,6 +16,6 @@ public static partial class MinimalApi
     static partial void MapModels(WebApplication app);
 
     private static void MapModel<T>(WebApplication app, string name) =>
-        app.MapPost($"/minimal/{name}", ([FromForm] T? order) => Results.Json(Answer.Of(order), Answer.Json))
+        app.MapPost($"/minimal/{name}", ([FromForm] T? order) => Results.Json(BoundModel.Of(order), BoundModel.Json))
             .DisableAntiforgery();
 }

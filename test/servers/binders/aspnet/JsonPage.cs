@@ -32,5 +32,5 @@ public sealed class JsonPage : PageModel
         }
     }
 
-    private JsonResult Save(Account account) => Answer.Of(account, ModelState);
+    private JsonResult Save(Account account) => BoundModel.Of(account, ModelState);
 }

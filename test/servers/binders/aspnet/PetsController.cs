@@ -19,9 +19,9 @@ public sealed class Dog : Pet
 public sealed class PetsController : ControllerBase
 {
     [HttpPost]
-    public JsonResult Inferred(Pet pet) => Answer.Of(pet, ModelState);
+    public JsonResult Inferred(Pet pet) => BoundModel.Of(pet, ModelState);
 
     [HttpPost]
     [RequestFormLimits(ValueCountLimit = 4096)]
-    public JsonResult Form([FromForm] Pet pet) => Answer.Of(pet, ModelState);
+    public JsonResult Form([FromForm] Pet pet) => BoundModel.Of(pet, ModelState);
 }

@@ -18,5 +18,5 @@ app.MapControllers();
 app.MapRazorPages();
 MinimalApi.Map(app);
 app.MapGet("/account", () => JsonPage.Stored);
-app.MapPut("/account", (Account account) => Results.Json(Answer.Of(account), Answer.Json));
+app.MapPut("/account", (Account account) => Results.Json(BoundModel.Of(account), BoundModel.Json));
 app.Run();

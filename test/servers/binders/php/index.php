@@ -1,5 +1,5 @@
 <?php
-// Answers a post with what PHP parsed, and with what Laravel's validator makes of it by the `rules` in the query.
+// Responds to a post with what PHP parsed, and with what Laravel's validator makes of it by the `rules` in the query.
 declare(strict_types=1);
 
 // The manual has this line. It comes first, before anything else can replace the last error.

@@ -1,4 +1,4 @@
-# Answers a post with the `params` that a Rails controller gets, and with what strong parameters let through.
+# Responds to a post with the `params` that a Rails controller gets, and with what strong parameters let through.
 require 'action_controller'
 require 'action_dispatch'
 require 'json'
@@ -6,8 +6,8 @@ require 'webrick'
 
 class OrdersController < ActionController::API
   def create
-    answer = { params: params.to_unsafe_h.except(:controller, :action), permitted: permitted }
-    render plain: JSON.generate(answer), content_type: 'application/json'
+    result = { params: params.to_unsafe_h.except(:controller, :action), permitted: permitted }
+    render plain: JSON.generate(result), content_type: 'application/json'
   end
 
   private
@@ -21,7 +21,7 @@ routes = ActionDispatch::Routing::RouteSet.new
 routes.draw { post '/', to: 'orders#create' }
 
 options = { Host: '127.0.0.1', Port: 0, AccessLog: [], Logger: WEBrick::Log.new($stderr, WEBrick::Log::FATAL) }
-# Without this, each answer waits 40 ms for the acknowledgement of its headers.
+# Without this, each response waits 40 ms for the acknowledgement of its headers.
 no_delay = ->(socket) { socket.setsockopt(Socket::IPPROTO_TCP, Socket::TCP_NODELAY, 1) }
 Rack::Handler::WEBrick.run(routes, AcceptCallback: no_delay, **options) do |server|
   warn "http://127.0.0.1:#{server.config[:Port]}"

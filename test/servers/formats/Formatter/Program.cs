@@ -1,4 +1,4 @@
-// Reads values and formats as JSON, and answers with what string.Format writes for each: null where it throws.
+// Reads values and formats as JSON, and prints what string.Format writes for each: null where it throws.
 using System.Globalization;
 using System.Text.Json;
 

@@ -7,12 +7,12 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 namespace Binders;
 
 /// <summary>What a binder made of a post.</summary>
-public sealed record Answer(object? Value, string[] Errors, string Culture)
+public sealed record BoundModel(object? Value, string[] Errors, string Culture)
 {
     /// <summary>Numbers are written as text, so that the test sees every digit.</summary>
     public static readonly JsonSerializerOptions Json = new() { NumberHandling = JsonNumberHandling.WriteAsString };
 
-    public static Answer Of(object? value, params string[] errors) => new(value, errors, CultureInfo.CurrentCulture.Name);
+    public static BoundModel Of(object? value, params string[] errors) => new(value, errors, CultureInfo.CurrentCulture.Name);
 
     public static JsonResult Of(object? value, ModelStateDictionary state)
     {

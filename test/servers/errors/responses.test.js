@@ -11,11 +11,11 @@ const JARS =
     .split(' ')
     .map((name) => `/usr/share/java/${name}.jar`);
 
-const answerOf = (program, ...parameters) =>
+const responseOf = (program, ...parameters) =>
   JSON.parse(run(program, parameters, {input: JSON.stringify(ORDER), cwd: import.meta.dirname}));
 
 it("puts Django REST framework's nested errors on their fields, as texts and with their codes", () => {
-  const {errors, details} = answerOf(PYTHON, 'rest_framework_order.py');
+  const {errors, details} = responseOf(PYTHON, 'rest_framework_order.py');
   const expected = [
     '/title This field may not be blank.',
     '/address We do not deliver there.',
@@ -27,12 +27,12 @@ it("puts Django REST framework's nested errors on their fields, as texts and wit
 });
 
 it("puts FastAPI's errors on their fields, past a branch that is named like a property", () => {
-  const pointers = shownFor(answerOf(PYTHON, 'fastapi_order.py')).map((shown) => shown.split(' ')[0]);
+  const pointers = shownFor(responseOf(PYTHON, 'fastapi_order.py')).map((shown) => shown.split(' ')[0]);
   assert.deepEqual(pointers, ['/lines/1/unitPrice', '/payment/cvc']);
 });
 
 it("puts Rails' errors on their fields, and finds words for its details", () => {
-  const {errors, details} = answerOf('ruby', 'rails_order.rb');
+  const {errors, details} = responseOf('ruby', 'rails_order.rb');
   assert.deepEqual(shownFor(errors), [
     "/title can't be blank",
     '/email is invalid',
@@ -50,21 +50,21 @@ it("puts Rails' errors on their fields, and finds words for its details", () => 
 });
 
 it("puts Symfony's violations on their fields", () => {
-  assert.deepEqual(shownFor(answerOf('php', 'symfony-order.php')), [
+  assert.deepEqual(shownFor(responseOf('php', 'symfony-order.php')), [
     '/title This value should not be blank.',
     '/lines/1/unitPrice This value should be positive.',
   ]);
 });
 
 it("puts Laravel's errors on their fields", () => {
-  assert.deepEqual(shownFor(answerOf('php', 'laravel-order.php')), [
+  assert.deepEqual(shownFor(responseOf('php', 'laravel-order.php')), [
     '/title Give a title.',
     '/lines/1/unitPrice Give at least 1.',
   ]);
 });
 
 it("puts Spring's errors on their fields", () => {
-  assert.deepEqual(shownFor(answerOf('java', '-cp', JARS.join(':'), 'SpringOrder.java')), [
+  assert.deepEqual(shownFor(responseOf('java', '-cp', JARS.join(':'), 'SpringOrder.java')), [
     '/title must not be blank',
     '/lines/1/unitPrice must be at least 1',
     '/ The shop is closed',
