@@ -84,8 +84,8 @@ describe('the branches of a union', () => {
     assert.deepEqual(form.issues, []);
   });
 
-  it('come to one number field with its limits, for a number beside a bare string', () => {
-    const form = formFor(objectOf({a: {anyOf: [{type: 'number', minimum: 1}, STRING]}}));
+  it('come to one number field with its limits, for a number beside the text of a decimal', () => {
+    const form = formFor(objectOf({a: {anyOf: [{type: 'number', minimum: 1}, STRING], examples: ['1.50']}}));
     typeAndLeave(form.field('/a'), '0.5');
     const {choosers, options, input, error} = form.field('/a');
     assert.deepEqual([choosers, options, input.inputMode, error], [[], [], 'decimal', 'Enter 1 or more']);
