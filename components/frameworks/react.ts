@@ -4,8 +4,13 @@ import {createComponent, type EventName} from '@lit/react';
 import type {TypedSchema} from '../../src/schema/standard/standard.js';
 import type {SchemaErrorEvent} from '../internal/base/schema-element.js';
 import type {ElementAttributes, ElementProperties, EventFrom} from './element-props.js';
+import type {ModelEditEvent, StepChangeDetail} from '../model-editor/events.js';
 import * as React from 'react';
 import * as elements from '../index.js';
+
+export type {FormOptions} from '../../src/form/create-form.js';
+export type * from '../../src/form-types.js';
+export {useField, useForm} from './react-hooks.js';
 
 type Listener<Element, Base = Event> = ((event: EventFrom<Element, Base>) => void) | undefined;
 
@@ -17,13 +22,13 @@ type TagProps<Element> = CommonProps<Element> &
   ElementAttributes<Element> & {'onschema-error'?: Listener<Element, SchemaErrorEvent>};
 
 /** `Typed` is the element with the type of value that the page binds to it. */
-type WrapperProps<Element, Typed = Element> = CommonProps<Element, 'onInput' | 'onChange'> &
+type WrapperProps<Element, Typed = Element, Edit = Event> = CommonProps<Element, 'onInput' | 'onChange'> &
   React.RefAttributes<Element> & {
     /** Each edit, as on React's own inputs. */
-    onChange?: Listener<Typed>;
-    onInput?: Listener<Typed>;
+    onChange?: Listener<Typed, Edit>;
+    onInput?: Listener<Typed, Edit>;
     /** A person finished an edit: the element's `change` event. */
-    onCommit?: Listener<Typed>;
+    onCommit?: Listener<Typed, Edit>;
     onSchemaError?: Listener<Element, SchemaErrorEvent>;
   };
 
@@ -37,7 +42,10 @@ declare module 'react' {
       'currency-input': TagProps<elements.CurrencyInput>;
       'enum-select': TagProps<elements.EnumSelect>;
       'model-display': TagProps<elements.ModelDisplay>;
-      'model-editor': TagProps<elements.ModelEditor>;
+      'model-editor': TagProps<elements.ModelEditor> & {
+        'onstate-change'?: Listener<elements.ModelEditor>;
+        'onstep-change'?: Listener<elements.ModelEditor, CustomEvent<StepChangeDetail>>;
+      };
       'model-field': TagProps<elements.ModelField>;
     }
   }
@@ -47,6 +55,8 @@ const EVENTS = {
   onInput: 'input' as EventName,
   onCommit: 'change' as EventName,
   onSchemaError: 'schema-error' as EventName<SchemaErrorEvent>,
+  onStateChange: 'state-change' as EventName,
+  onStepChange: 'step-change' as EventName,
 };
 
 interface OwnProps {
@@ -109,7 +119,12 @@ export const EnumSelect = wrap('enum-select', elements.EnumSelect, 'EnumSelect')
   props: WrapperProps<elements.EnumSelect, {value: Value} & elements.EnumSelect> & {value?: Value},
 ) => React.ReactElement;
 
-type EditorProps<Value> = WrapperProps<elements.ModelEditor<Value>> & {value?: Value | null};
+type EditorProps<Value, Editor = elements.ModelEditor<Value>> = WrapperProps<Editor, Editor, ModelEditEvent<Value>> & {
+  value?: Value | null;
+  /** `dirty`, `pending`, `submitting` or `issues` of the element's `engine` has changed. */
+  onStateChange?: Listener<Editor>;
+  onStepChange?: Listener<Editor, CustomEvent<StepChangeDetail>>;
+};
 
 export const ModelEditor = wrap('model-editor', elements.ModelEditor, 'ModelEditor') as {
   <Value>(props: Omit<EditorProps<Value>, 'schema'> & {schema: TypedSchema<Value>}): React.ReactElement;

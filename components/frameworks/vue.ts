@@ -17,14 +17,19 @@ import {
 } from 'vue';
 import {BoolToggle, CurrencyInput, EnumSelect, ModelDisplay, ModelEditor, ModelField} from '../index.js';
 import type {SchemaErrorEvent} from '../internal/base/schema-element.js';
+import type {ModelEditEvent, StepChangeDetail} from '../model-editor/events.js';
 import type {ElementProperties, EventFrom} from './element-props.js';
 import {snapshot} from './snapshot.js';
 
-type Props<Element> = ElementProperties<Element> &
+export type {FormOptions} from '../../src/form/create-form.js';
+export type * from '../../src/form-types.js';
+export {useField, useForm} from './vue-composables.js';
+
+type Props<Element, Edit = Event> = ElementProperties<Element> &
   VNodeProps &
   Omit<HTMLAttributes, keyof ElementProperties<Element> | 'onInput' | 'onChange'> & {
-    onInput?: (event: EventFrom<Element>) => void;
-    onChange?: (event: EventFrom<Element>) => void;
+    onInput?: (event: EventFrom<Element, Edit>) => void;
+    onChange?: (event: EventFrom<Element, Edit>) => void;
     onSchemaError?: (event: SchemaErrorEvent) => void;
   };
 
@@ -34,9 +39,14 @@ interface ModelProps<Value, Empty = never> {
   'onUpdate:modelValue'?: (value: Value) => void;
 }
 
+type EditorProps<Value> = ModelProps<Value, null> & {
+  onStateChange?: (event: EventFrom<ModelEditor<Value>>) => void;
+  onStepChange?: (event: CustomEvent<StepChangeDetail>) => void;
+};
+
 /** A tag as the template checker sees it. A template ref on it is the element. */
-type Tag<Element, More = unknown> = Element & {
-  $props: Props<Element> & More;
+type Tag<Element, More = unknown, Edit = Event> = Element & {
+  $props: Props<Element, Edit> & More;
   $slots: {default?: () => VNode[]};
 };
 
@@ -49,8 +59,8 @@ declare module 'vue' {
     ) => Tag<EnumSelect, ModelProps<Value>>;
     ModelDisplay: new () => Tag<ModelDisplay>;
     ModelEditor: new <Value>(
-      props: Props<ModelEditor<Value>> & ModelProps<Value, null>,
-    ) => Tag<ModelEditor<Value>, ModelProps<Value, null>>;
+      props: Props<ModelEditor<Value>, ModelEditEvent<Value>> & EditorProps<Value>,
+    ) => Tag<ModelEditor<Value>, EditorProps<Value>, ModelEditEvent<Value>>;
     ModelField: new () => Tag<ModelField>;
   }
 }
