@@ -35,7 +35,8 @@ export function buildApp(name, headings) {
     recursive: true,
     filter: (path) => !/[\\/](node_modules|dist)$/.test(path),
   });
-  cpSync(join(ROOT, 'demo/quote'), join(folder, '../quote'), {recursive: true});
+  for (const shared of ['quote', 'orders'])
+    cpSync(join(ROOT, 'demo', shared), join(folder, '..', shared), {recursive: true});
   const tarball = process.env.TARBALL ?? packTarball();
   shell(`npm install --no-save --prefer-offline --ignore-scripts --no-audit --no-fund "${tarball}"`, folder);
   for (const [file, code] of examplesUnder(headings)) writeFileSync(join(folder, 'src', file), code);

@@ -1,23 +1,14 @@
 import assert from 'node:assert/strict';
 import {after} from 'node:test';
-import {setTimeout as sleep} from 'node:timers/promises';
-import {isDeepStrictEqual} from 'node:util';
 import {launchChromium} from '../../scripts/browsers/chromium.js';
 import {serve} from '../../scripts/testing/serve.js';
+import {eventually} from '../support/eventually.js';
 import {problemsOf, settle, typeKeys} from '../support/page.js';
 
 let launched;
 after(async () => (await launched)?.close());
 
-/** Frameworks render in their own time, so a reading gets some seconds to become what is expected. */
-export async function eventually(read, expected) {
-  const deadline = Date.now() + 10_000;
-  while (Date.now() < deadline) {
-    if (isDeepStrictEqual(await read().catch(String), expected)) return;
-    await sleep(25);
-  }
-  assert.deepEqual(await read(), expected);
-}
+export {eventually};
 
 /** Opens a page of a built app. The test fails on any error or warning in the console. */
 export async function visit(test, fileAt, path = '/') {
