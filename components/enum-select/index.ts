@@ -1,5 +1,5 @@
 import {lazyReader} from '../internal/base/schema-element.js';
-import {schemaReader} from '../internal/base/schema-reader.js';
+import * as schemaReader from '../internal/base/schema-reader.js';
 import {define} from '../internal/dom/define.js';
 import {EnumSelect} from './enum-select.js';
 

@@ -119,7 +119,11 @@ export const EnumSelect = wrap('enum-select', elements.EnumSelect, 'EnumSelect')
   props: WrapperProps<elements.EnumSelect, {value: Value} & elements.EnumSelect> & {value?: Value},
 ) => React.ReactElement;
 
-type EditorProps<Value, Editor = elements.ModelEditor<Value>> = WrapperProps<Editor, Editor, ModelEditEvent<Value>> & {
+type EditorProps<Value, Editor = elements.ModelEditor<Value>> = WrapperProps<
+  Editor,
+  Editor,
+  ModelEditEvent<Value>
+> & {
   value?: Value | null;
   /** `dirty`, `pending`, `submitting` or `issues` of the element's `engine` has changed. */
   onStateChange?: Listener<Editor>;

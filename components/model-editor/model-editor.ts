@@ -13,6 +13,7 @@ import type {Field} from '../../src/schema/field.js';
 import {readField} from '../../src/schema/read-field.js';
 import type {SchemaNode} from '../../src/schema/documents/schema-node.js';
 import type {Issue} from '../../src/validation/issue.js';
+import {checkingMessage} from '../../src/validation/messages/control-messages.js';
 import {FormControl, type ValidityIssue} from '../internal/base/form-control.js';
 import {uniqueId} from '../internal/controls/control.js';
 import {errorOf} from '../internal/controls/field-frame.js';
@@ -28,7 +29,8 @@ import {autofocusTarget} from './autofocus-target.js';
 import type {ModelEditorEventMap} from './events.js';
 import {showErrorsOnLeaving} from './focus-leave.js';
 import {keepFocus} from './keep-focus.js';
-import {fillPost, postedName, postRule} from './posting.js';
+import {postRule} from './post-check.js';
+import {fillPost, postedName} from './posting.js';
 import {SavedState} from './saved-state.js';
 import {StateWatcher} from './state-change.js';
 import {editorStyles} from './styles.js';
@@ -310,12 +312,14 @@ export class ModelEditor<Value = unknown> extends FormControl {
     this.#isValidityVisible &&= !!this.#validityIssue;
     this.setState(
       'user-invalid',
-      this.#isValidityVisible || validation?.issues.some(({node}) => visibleIssue(node)),
+      (this.#isValidityVisible && !this.#validityIssue?.isPending) ||
+        validation?.issues.some(({node}) => visibleIssue(node)),
     );
   }
 
   /** @internal */
   protected override beforeSubmit(): void {
+    super.beforeSubmit();
     this.controller.engine?.flush();
   }
 
@@ -355,9 +359,9 @@ export class ModelEditor<Value = unknown> extends FormControl {
 
   /** @internal */
   protected restore(state: string): void {
-    const value = this.#saved.restore(state);
-    // What a person had entered is still their edit of what the page loaded.
-    if (value !== undefined) this.controller.holder.setValue({value, isJson: true}, 'edit');
+    this.#saved.receive(state);
+    this.controller.holder.update();
+    if (this.controller.engine) this.#saved.restore(this.controller.engine);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -415,11 +419,14 @@ export class ModelEditor<Value = unknown> extends FormControl {
     const issue =
       this.#isValidityVisible && !isDisabled && !controller.error ? this.#validityIssue : undefined;
     const error = issue?.showImmediately ? undefined : issue?.message;
+    const isWaiting = this.#validityIssue?.isPending && (this.isSubmitHeld || engine?.submission.submitting);
+    const waiting = isWaiting ? checkingMessage(this.language) : '';
+    if (isWaiting) this.#announcement = '';
     // The page's own controls among its `<model-field>`s keep their events.
     const {contain, leave}: Partial<EditorServices> = controller.placed.size ? {} : this.#services;
     return html`<div @input=${contain} @change=${contain} @focusout=${leave}>
-      ${engine && !isDisabled ? summary(this.#id, engine, scheduler) : ''}${errorOf(this.#id, {error, announce: true})}${fields}
-      <div data-unseen role="status">${this.#announcement}</div>
+      ${engine && !isDisabled ? summary(this.#id, engine, scheduler) : ''}${errorOf(this.#id, {error, announce: true})}${fields}${waiting ? html`<p part="pending" aria-hidden="true">${waiting}</p>` : ''}
+      <div data-unseen role="status">${waiting || this.#announcement}</div>
     </div>`;
   }
 
@@ -444,6 +451,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
     this.#form ??= formOver(engine);
     if (isFirst) this.#autofocus.renew();
     this.#saved.refresh(engine.store);
+    this.#saved.restore(engine);
   }
 
   #onChange(change: EngineChange): void {
@@ -479,6 +487,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
   #onSubmitChange(engine: FormEngine): void {
     if (engine.submission.submitting) this.serverErrorFocus.sent();
     else if (engine.isRefused) this.serverErrorFocus.refused({});
+    else this.#saved.refresh(engine.store);
     this.changed();
   }
 

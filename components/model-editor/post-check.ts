@@ -1,12 +1,11 @@
 import {describe, misreadings, passedLimits} from '../../src/binding/misreadings.js';
 import type {ServerLimit} from '../../src/binding/server-limits.js';
 import {warnOfLimit} from '../../src/binding/servers.js';
+import type {Rules} from '../../src/form/issues/form-validation.js';
 import type {ValidatorIssue} from '../../src/form/issues/validator.js';
 import type {FormStore} from '../../src/form/state/store.js';
 import {messageFor} from '../../src/validation/messages/messages.js';
 import {entriesIn, type Poster} from './posting.js';
-
-export {warnOfLimit};
 
 /** Working out every entry is too slow for each keystroke, so they are counted when typing has paused this long. */
 const COUNT_DELAY = 500;
@@ -37,7 +36,7 @@ function warnOnce({warnings}: Check, subject: string | ServerLimit, warning: str
 }
 
 /** What the editor's server would misread. The person gets an error there, and the developer a warning. */
-export function postIssues(editor: Poster, store: FormStore): ValidatorIssue[] {
+function postIssues(editor: Poster, store: FormStore): ValidatorIssue[] {
   const {postAs, name, language} = editor;
   if (!postAs || postAs === 'json') return [];
   const check: Check = checks.get(editor) ?? {inputs: [], issues: [], warnings: new Set()};
@@ -59,3 +58,10 @@ export function postIssues(editor: Poster, store: FormStore): ValidatorIssue[] {
     return {path, keyword: 'post', params: {reason: cause}, message: `${refusal}: ${cause}`};
   }));
 }
+
+/** The rule that keeps an editor invalid while the server that its `post-as` is for would misread the post. */
+export const postRule = (editor: Poster): Rules['post'] =>
+  editor.postAs && {
+    inputs: [editor.postAs, editor.form?.enctype],
+    issues: (store) => postIssues(editor, store),
+  };

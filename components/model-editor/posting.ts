@@ -1,15 +1,11 @@
 import {formEntriesOf, isEntryOf, type FormEntry} from '../../src/binding/form-entries.js';
 import {childName} from '../../src/binding/names.js';
+import {warnOfLimit} from '../../src/binding/servers.js';
 import type {FieldNode} from '../../src/form/state/field-node.js';
-import type {Rules} from '../../src/form/issues/form-validation.js';
-import {lazyModule} from '../../src/primitives/lazy-module.js';
 import type {ModelEditor} from './model-editor.js';
 import {postedValue} from './posted-value.js';
 
-export type Poster = HTMLElement &
-  Pick<ModelEditor, 'controller' | 'postAs' | 'name' | 'form' | 'language' | 'wait'>;
-
-const postCheck = lazyModule(() => import('./post-check.js'));
+export type Poster = HTMLElement & Pick<ModelEditor, 'controller' | 'postAs' | 'name' | 'form' | 'language'>;
 
 export function entriesIn({controller: {engine}, postAs, name}: Poster): FormEntry[] {
   if (!engine) return [];
@@ -49,21 +45,5 @@ export function fillPost(data: FormData, editor: Poster, marker: string): void {
     if (name === marker) for (const entry of entriesIn(editor)) data.append(...entry);
     else data.append(name, value);
   }
-  void warnOfLimit([...data].length, editor);
-}
-
-async function warnOfLimit(count: number, {postAs}: Poster): Promise<void> {
-  // No server's limit is lower. With a `post-as`, the check is here already, so a navigation cannot overtake it.
-  if (count <= 1000) return;
-  await postCheck.load();
-  postCheck.module?.warnOfLimit(count, postAs);
-}
-
-/** The rule that keeps an editor invalid while the server that its `post-as` is for would misread the post. */
-export function postRule(editor: Poster): Rules['post'] {
-  const {postAs, form} = editor;
-  if (!postAs) return undefined;
-  editor.wait(postCheck.load());
-  const check = postCheck.module?.postIssues;
-  return {inputs: [postAs, form?.enctype, check], issues: (store) => check?.(editor, store) ?? []};
+  warnOfLimit([...data].length, editor.postAs);
 }

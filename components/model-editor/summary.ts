@@ -7,7 +7,6 @@ import {visibleIssue} from '../../src/form/issues/node-issues.js';
 import type {FieldNode} from '../../src/form/state/field-node.js';
 import {labelOfNode} from '../../src/form/text/labels.js';
 import {translator} from '../../src/localize/translator.js';
-import {pendingMessage} from '../../src/validation/messages/control-messages.js';
 import {revealControl, wrapperOf} from '../internal/render/reveal-control.js';
 import type {RenderScheduler} from '../internal/render/scheduler.js';
 
@@ -48,14 +47,14 @@ export function summary(
   const issues = inFormOrder(validation.issues.filter(isListed));
   const count = issues.length;
   const rest = count - MAX_LISTED;
-  if (!count && !validation.pending) return nothing;
+  if (!count) return nothing;
   const list = html`<ul part="summary-list">
     ${issues.slice(0, MAX_LISTED).map((issue) => summaryItem(issue, scheduler))}${rest > 0 ? html`<li>${msg(str`And ${rest} more`, {id: 'more'})}</li>` : nothing}
   </ul>`;
   return html`<div part="summary" role="group" aria-labelledby="${id}-summary" tabindex="-1">
     <strong part="summary-title" id="${id}-summary" role="alert"
-      >${count ? msg(str`${count} {one:problem|other:problems} to fix`, {id: 'problems'}) : pendingMessage(settings.language)}</strong
+      >${msg(str`${count} {one:problem|other:problems} to fix`, {id: 'problems'})}</strong
     >
-    ${count ? list : nothing}
+    ${list}
   </div>`;
 }

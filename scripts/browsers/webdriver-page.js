@@ -61,8 +61,10 @@ export function webDriverPage(send) {
       click: (x, y, options) =>
         pointer(
           pointerMove(x, y),
-          pointerButton('pointerDown', options),
-          pointerButton('pointerUp', options),
+          ...Array.from({length: options?.count ?? 1}, () => [
+            pointerButton('pointerDown', options),
+            pointerButton('pointerUp', options),
+          ]).flat(),
         ),
       reset: () => send('DELETE', '/actions'),
     },

@@ -34,6 +34,7 @@ export const findBuiltIn = (language: string): Catalog | undefined =>
   builtInEntry<Catalog>(CATALOGS, fallbacksOf(language));
 `,
     'built-in-lazy.ts': `${HEADER}
+import {retryImport} from '../primitives/retry-import.js';
 import {builtInEntry} from './built-in-locale.js';
 import type {Catalog} from './catalogs.js';
 
@@ -43,8 +44,10 @@ ${rows((locale) => `() => import('./locales/${locale}.js')`)}
 };
 
 /** The built-in messages of a language, where it has any. */
-export const importBuiltIn = async (fallbacks: readonly string[]): Promise<Catalog | undefined> =>
-  (await builtInEntry<() => Promise<{templates: Catalog}>>(IMPORTS, fallbacks)?.())?.templates;
+export async function importBuiltIn(fallbacks: readonly string[]): Promise<Catalog | undefined> {
+  const importLocale = builtInEntry<() => Promise<{templates: Catalog}>>(IMPORTS, fallbacks);
+  return importLocale && (await retryImport(importLocale, 'templates')).templates;
+}
 `,
   };
 }

@@ -6,7 +6,10 @@ import type {Converter} from './converter.js';
 import {customConverter, hasConverter} from './custom-converters.js';
 
 /** The code for `x-format`. Until it has loaded, values are shown without their formats. */
-export const formatCode = /* @__PURE__ */ lazyModule(() => import('./formats/formatted-converter.js'));
+export const formatCode = /* @__PURE__ */ lazyModule(
+  () => import('./formats/formatted-converter.js'),
+  'formattedConverter',
+);
 
 /** A promise while the code for a field's `x-format` is on its way. It never rejects. */
 export const converterReady = (field: Field): Promise<void> | undefined =>

@@ -66,6 +66,8 @@ export class TextEntry {
   readonly #type: InputType;
   readonly #converter: Converter;
   readonly #locale: string | undefined;
+  #text: string | undefined;
+  #input: InputState | undefined;
 
   constructor({value, loaded, draft, converter, locale, type}: TextState) {
     this.#locale = draft && !draft.wasLeft ? draft.locale : locale;
@@ -79,25 +81,11 @@ export class TextEntry {
   }
 
   get inputText(): string {
-    return this.#draft?.text ?? this.#converter.format(this.#value);
+    return (this.#text ??= this.#draft?.text ?? this.#converter.format(this.#value));
   }
 
   get input(): InputState {
-    const {inputMode, step, edit, format} = this.#converter;
-    const [value, draft] = [this.#value, this.#draft];
-    const {placeholder, picker} = this.#typingConverter;
-    return {
-      type: this.#type,
-      inputMode,
-      isNumeric: !!step,
-      // Most inputs never get focus, and formatting is the costly part.
-      get editText() {
-        return draft?.text ?? (edit ?? format)(value);
-      },
-      hasDraft: !!draft,
-      isZero: !!step && !draft && toDecimal(value) === '0',
-      ...(picker && this.#type === 'text' && {placeholder, picker: picker(value)}),
-    };
+    return (this.#input ??= this.#describeInput());
   }
 
   /** The draft for the text that the input holds now. */
@@ -129,6 +117,21 @@ export class TextEntry {
       locale: this.#locale,
       type: this.#type,
       ownMark: converter.groupMark,
+    };
+  }
+
+  #describeInput(): InputState {
+    const {inputMode, step, edit} = this.#converter;
+    const [value, draft] = [this.#value, this.#draft];
+    const {placeholder, picker} = this.#typingConverter;
+    return {
+      type: this.#type,
+      inputMode,
+      isNumeric: !!step,
+      editText: draft || !edit ? this.inputText : edit(value),
+      hasDraft: !!draft,
+      isZero: !!step && !draft && toDecimal(value) === '0',
+      ...(picker && this.#type === 'text' && {placeholder, picker: picker(value)}),
     };
   }
 

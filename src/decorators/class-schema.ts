@@ -5,7 +5,7 @@ import {toPointer} from '../primitives/path.js';
 import {
   declarationsOf,
   defined,
-  lineageOf,
+  classChainOf,
   ownDeclarations,
   type Declaration,
   type ModelClass,
@@ -108,7 +108,7 @@ function build(root: ModelClass, enumSchema: EnumSchema): JsonObject {
       (entry): entry is [string, Declaration] => entry[0] !== undefined,
     );
     const required = properties.filter(([, declaration]) => declaration.required).map(([name]) => name);
-    const bases = lineageOf(modelClass).slice(0, -1).reverse().map(nameOf).filter(Boolean);
+    const bases = classChainOf(modelClass).slice(0, -1).reverse().map(nameOf).filter(Boolean);
     // A base's title and key name the base, not its subtypes.
     const inherited = {...declarations.get(undefined)?.keywords, title: undefined, 'x-i18n': undefined};
     return defined({

@@ -72,15 +72,15 @@ export const ownDeclarations = (modelClass: object): Declarations | undefined =>
   ownMember(ownMember(modelClass, METADATA) as object | undefined, DECLARATIONS) as Declarations | undefined;
 
 /** A class and those that it extends, the most basic first. */
-export const lineageOf = (modelClass: unknown): ModelClass[] =>
+export const classChainOf = (modelClass: unknown): ModelClass[] =>
   typeof modelClass === 'function' && modelClass !== Function.prototype
-    ? [...lineageOf(Object.getPrototypeOf(modelClass)), modelClass as ModelClass]
+    ? [...classChainOf(Object.getPrototypeOf(modelClass)), modelClass as ModelClass]
     : [];
 
 /** A class's declarations laid over those that it inherits. */
 export function declarationsOf(modelClass: ModelClass): Declarations {
   const all: Declarations = new Map();
-  for (const ancestor of lineageOf(modelClass)) {
+  for (const ancestor of classChainOf(modelClass)) {
     for (const [property, declaration] of ownDeclarations(ancestor) ?? []) {
       all.set(property, merge(all.get(property), declaration));
     }

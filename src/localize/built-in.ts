@@ -1,5 +1,6 @@
 import {cached} from '../primitives/cached.js';
 import {fallbacksOf} from '../primitives/language-tag.js';
+import {retryLater} from '../primitives/lazy-module.js';
 import {importBuiltIn} from './built-in-lazy.js';
 import {messagesChanged, type Catalog} from './catalogs.js';
 
@@ -9,21 +10,22 @@ interface BuiltIn {
   loading?: Promise<void>;
 }
 
+async function load(builtIn: BuiltIn, language: string): Promise<void> {
+  try {
+    builtIn.templates = await importBuiltIn(fallbacksOf(language));
+  } catch (error) {
+    console.warn(`editorfor: no messages for ${language}.`, error);
+    retryLater(() => load(builtIn, language));
+  }
+  builtIn.loading = undefined;
+  if (builtIn.templates) messagesChanged();
+}
+
 /** A language's built-in messages. The first call for a language other than English starts their load. */
 export let builtInOf = cached((language): BuiltIn => {
   const fallbacks = fallbacksOf(language);
   const builtIn: BuiltIn = {};
-  if (fallbacks.length > 0 && !fallbacks.includes('en')) {
-    builtIn.loading = importBuiltIn(fallbacks)
-      .catch((error: unknown) => {
-        console.warn(`editorfor: no messages for ${language}.`, error);
-        return undefined;
-      })
-      .then((templates) => {
-        Object.assign(builtIn, {templates, loading: undefined});
-        if (templates) messagesChanged();
-      });
-  }
+  if (fallbacks.length > 0 && !fallbacks.includes('en')) builtIn.loading = load(builtIn, language);
   return builtIn;
 });
 

@@ -1,4 +1,5 @@
 import {isObject} from '../primitives/json.js';
+import {retryImport} from '../primitives/retry-import.js';
 import type {Catalog} from './catalogs.js';
 
 /** Most catalogs are small, flat UTF-8 JSON, which needs none of the file readers. */
@@ -26,6 +27,6 @@ export async function fetchCatalog(
   const bytes = await response.arrayBuffer();
   const plain = plainCatalog(bytes);
   if (plain) return plain;
-  const {parseCatalog} = await import('../resources/parse-catalog.js');
+  const {parseCatalog} = await retryImport(() => import('../resources/parse-catalog.js'), 'parseCatalog');
   return parseCatalog(bytes, {fileName: url}).messages;
 }

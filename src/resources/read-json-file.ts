@@ -1,4 +1,5 @@
 import {parseDocument} from '../primitives/exact-json.js';
+import {retryImport} from '../primitives/retry-import.js';
 import type {FileContent} from './decode.js';
 
 /**
@@ -15,7 +16,7 @@ export async function readJsonFile(
     return {text, value: parseDocument(text)};
   } catch {
     // Other encodings, comments and trailing commas are rare, so their reader loads only now.
-    const {decode, readJson} = await import('./read-json.js');
+    const {decode, readJson} = await retryImport(() => import('./read-json.js'), 'readJson');
     const text = decode(content, fileName);
     return {text, value: readJson(text, fileName)};
   }

@@ -1,10 +1,10 @@
 import {lazyModule} from '../primitives/lazy-module.js';
 
 /**
- * Whatever checks values provides the adapters, since it must answer at once. A control for one value runs no pattern
+ * Whatever checks values provides the adapters, since it cannot wait. A control for one value runs no pattern
  * and asks no library, so it loads them only for a schema that has a use for them, and then reads that schema again.
  */
-export const lazyAdapters = lazyModule(() => import('./adapters.js'));
+export const lazyAdapters = lazyModule(() => import('./adapters.js'), 'vendorOf');
 
 function tryRegExp(source: string, flags: string): RegExp | undefined {
   try {

@@ -4,13 +4,13 @@
 type Whole = string | number | boolean | bigint | symbol | null | undefined | Date | Blob;
 
 /** A model while it is being filled in: any property, at any depth, may be missing. */
-export type PartialValue<Value> = unknown extends Value
+export type PartialValue<Value> = Value extends Whole | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
   ? Value
-  : Value extends Whole | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
-    ? Value
-    : Value extends readonly unknown[]
-      ? {[Index in keyof Value]: PartialValue<Value[Index]>}
-      : {[Name in keyof Value]?: PartialValue<Value[Name]>};
+  : Value extends readonly unknown[]
+    ? {[Index in keyof Value]: PartialValue<Value[Index]>}
+    : Value extends object
+      ? {[Name in keyof Value]?: PartialValue<Value[Name]>}
+      : Value;
 
 /** The type of one member of a value, in whichever of its union's branches have that member. */
 type MemberOf<Value, Key extends string> = Value extends Whole

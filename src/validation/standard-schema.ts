@@ -17,6 +17,8 @@ export interface LibraryResult {
   issues: LibraryIssue[];
   /** The value after the schema's transforms and defaults, when there is no issue. */
   output?: unknown;
+  /** What one of the schema's rules threw. */
+  error?: unknown;
 }
 
 /** A path ends at a set, or at a map's key that is no name, since nothing within those has a place of its own. */
@@ -29,6 +31,7 @@ function pathOf({path = []}: RawIssue): LibraryIssue['path'] {
 /** A rule that throws has not passed the value. */
 const failed = (error: unknown): LibraryResult => ({
   issues: [{path: [], message: error instanceof Error ? error.message : String(error)}],
+  error,
 });
 
 /** Asks a Standard Schema's library about a value. Never throws or rejects. */

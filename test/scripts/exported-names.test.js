@@ -9,6 +9,7 @@ const EXPORT =
 const isConvention = (file, name) =>
   (file.includes('/locales/') && name === 'templates') ||
   (file.startsWith('components/templates/') && ['render', 'styles'].includes(name)) ||
+  (file.startsWith('components/frameworks/') && ['useForm', 'useField'].includes(name)) ||
   // React's wrapper of an element has the element's name.
   (file === 'components/frameworks/react.ts' &&
     /^[A-Z]/.test(name) &&

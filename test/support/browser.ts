@@ -1,5 +1,5 @@
 import {aTimeout, chai, fixture} from '@open-wc/testing';
-import {sendKeys, sendMouse} from '@web/test-runner-commands';
+import {executeServerCommand, sendKeys, sendMouse} from '@web/test-runner-commands';
 
 // The runner hangs on reporting a failure that holds DOM nodes, so those are reported by their message alone.
 const {assert} = chai.Assertion.prototype;
@@ -86,12 +86,25 @@ export async function typeAndLeave(root, text) {
   await leave();
 }
 
-/** A real click in the middle of an element. */
-export async function click(element) {
+/** Scrolls an element into view, and gives its middle. It may be in a frame. */
+async function middleOf(element) {
   element.scrollIntoView({block: 'center'});
   await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
   const {x, y, width, height} = element.getBoundingClientRect();
-  await sendMouse({type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)]});
+  const frame =
+    element.ownerDocument === document ? undefined : element.ownerDocument.defaultView.frameElement;
+  const origin = frame?.getBoundingClientRect() ?? {x: 0, y: 0};
+  return [Math.round(origin.x + x + width / 2), Math.round(origin.y + y + height / 2)];
+}
+
+/** A real click in the middle of an element. */
+export async function click(element) {
+  await sendMouse({type: 'click', position: await middleOf(element)});
+  await settle();
+}
+
+export async function doubleClick(element) {
+  await executeServerCommand('double-click', await middleOf(element));
   await settle();
 }
 

@@ -393,6 +393,15 @@ export function controlContract({
       expect(posted(later.form)).to.deep.equal(edited.entries);
     });
 
+    it('does not restore an edit onto another value than it was made on', async () => {
+      const {element} = await setUp();
+      const state = await savedStateOf(() => edit(element));
+      const later = await setUp(`<${tag} name="n" ${attributes}></${tag}>`);
+      const entries = posted(later.form);
+      later.element.formStateRestoreCallback(state, 'restore');
+      expect(posted(later.form)).to.deep.equal(entries);
+    });
+
     it('reads its schema from a child script', async () => {
       const {element} = await setUp(
         `<${tag} value='${initial.attribute}' ${attributes}><script type="application/json">${JSON.stringify({...schema, description: 'From a script'})}</script></${tag}>`,

@@ -31,7 +31,8 @@ function personAt(page) {
     /** The texts in the inputs, with the names of the buttons and the errors. */
     async shown() {
       const found = await all('[data-path] :is(input, button, [part~=error], [role=alert])');
-      const read = (own) => (own.localName === 'input' ? own.value : (own.ariaLabel ?? own.textContent.trim()));
+      const read = (own) =>
+        own.localName === 'input' ? own.value : (own.ariaLabel ?? own.textContent.trim());
       return Promise.all(found.map((element) => element.evaluate(read)));
     },
   };

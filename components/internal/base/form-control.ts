@@ -1,4 +1,5 @@
 import type {PropertyDeclaration, PropertyDeclarations} from 'lit';
+import {ignoreDoubleClicks} from '../dom/double-click.js';
 import {submitOnEnter} from '../dom/enter-submits.js';
 import {watchPresses} from '../dom/focus-leave.js';
 import {firstFocusable} from '../dom/focus.js';
@@ -29,6 +30,7 @@ export interface ValidityIssue {
  * @csspart control - An inner control.
  * @csspart hint - A hint.
  * @csspart error - An error message.
+ * @csspart pending - The notice that a submit is waiting for a check.
  * @cssState user-invalid - An error is visible.
  * @cssState loading - The schema is being fetched.
  */
@@ -82,7 +84,7 @@ export abstract class FormControl extends SchemaElement {
     this.readonly = this.required = false;
     this.addEventListener('invalid', (event) => !this.#isChecking && this.#onInvalid(event));
     this.addEventListener('keydown', (event) => submitOnEnter(event, this.form, () => this.commit()));
-    beforeSubmitAttempt(this, () => this.beforeSubmit?.());
+    beforeSubmitAttempt(this, () => this.beforeSubmit());
     // A click on the control's `<label for>` arrives on the host.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.activate());
   }
@@ -195,6 +197,7 @@ export abstract class FormControl extends SchemaElement {
   override connectedCallback(): void {
     super.connectedCallback();
     watchPresses(this.ownerDocument);
+    ignoreDoubleClicks(this.ownerDocument);
     watchSubmits(this.getRootNode());
     this.sync();
   }
@@ -332,10 +335,21 @@ export abstract class FormControl extends SchemaElement {
   }
 
   /**
-   * A person is about to submit the form, which the browser has yet to check.
+   * Someone tries to submit the form, so whatever has failed or been put off is asked for now.
    * @internal
    */
-  protected beforeSubmit?(): void;
+  protected beforeSubmit(): void {
+    this.retryLoading();
+    this.sync();
+  }
+
+  /**
+   * Whether the form will be sent once this control has stopped waiting.
+   * @internal
+   */
+  protected get isSubmitHeld(): boolean {
+    return this.#heldSubmit.isHolding;
+  }
 
   /**
    * Moves focus to the first visible error.
@@ -370,9 +384,13 @@ export abstract class FormControl extends SchemaElement {
 
   /** The browser's bubble would cover the same message. So when this is the first invalid control, it takes focus itself. */
   #onInvalid(event: Event): void {
-    this.showErrors();
     const attempt = this.#isReporting ? undefined : attemptBlockedBy(this, this.form);
     if (attempt) this.#heldSubmit.hold(attempt.submitter);
+    // A script's `requestSubmit()` gives no notice before this.
+    else this.beforeSubmit();
+    this.showErrors();
+    // Nothing is known to be wrong, so focus stays where it is.
+    if (attempt && this.#heldSubmit.isWaiting) return event.preventDefault();
     const blockers = this.#isReporting ? [] : attempt?.blockers;
     if (!blockers || event.defaultPrevented) return;
     this.performUpdate();

@@ -1,7 +1,7 @@
-import {LitElement, type PropertyDeclarations} from 'lit';
+import {LitElement, type PropertyDeclarations, type PropertyValues} from 'lit';
 import {parseDocument} from '../../../src/primitives/exact-json.js';
 import {canonicalTag} from '../../../src/primitives/language-tag.js';
-import {lazyModule} from '../../../src/primitives/lazy-module.js';
+import {lazyModule, retryLoads} from '../../../src/primitives/lazy-module.js';
 import type {SchemaSource} from '../../../src/schema/documents/open-schema.js';
 import type {Field} from '../../../src/schema/field.js';
 import type {Overlay} from '../../../src/schema/documents/overlay.js';
@@ -37,7 +37,7 @@ export interface SchemaState {
  * The first element with a schema loads the reader, unless an entry has provided it.
  * @internal
  */
-export const lazyReader = lazyModule(async () => (await import('./schema-reader.js')).schemaReader);
+export const lazyReader = lazyModule(() => import('./schema-reader.js'), 'SchemaController');
 
 /**
  * Text that is not JSON stays text, so that the schema error can say what is wrong with it.
@@ -98,6 +98,11 @@ export abstract class SchemaElement extends LitElement {
   #readerFailure: SchemaState | undefined;
   #schema: SchemaController | undefined;
   #childObserver: MutationObserver | undefined;
+
+  constructor() {
+    super();
+    for (const type of ['focusin', 'click']) this.addEventListener(type, () => this.retryLoading());
+  }
 
   /** @internal */
   get schemaState(): SchemaState {
@@ -177,6 +182,22 @@ export abstract class SchemaElement extends LitElement {
    * @internal
    */
   protected readField?(root: SchemaNode): Field;
+
+  /**
+   * Someone needs the element, so what has failed to load is asked for again.
+   * @internal
+   */
+  protected retryLoading(): void {
+    retryLoads();
+    if (this.#schema?.retry()) this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override update(changes: PropertyValues): void {
+    // Not the schema: its error is an event, to which a page may reply with new properties.
+    if (changes.size) retryLoads();
+    super.update(changes);
+  }
 
   protected override async getUpdateComplete(): Promise<boolean> {
     do {

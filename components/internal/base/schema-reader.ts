@@ -31,16 +31,6 @@ function parseIfText(input: unknown, name: string): unknown {
   }
 }
 
-/** Frameworks build an equal schema on each render, which must not start the form again. */
-function isSameInput(a: unknown, b: unknown): boolean {
-  try {
-    return isSameSchema(a, b);
-  } catch {
-    // A schema whose references were replaced by cycles has no end to compare.
-    return false;
-  }
-}
-
 /** Turns an element's `schema`, child script or `src` into a field, again whenever one of them changes. */
 class SchemaController {
   readonly #host: SchemaElement;
@@ -53,6 +43,7 @@ class SchemaController {
   #abandonFetch: (() => void) | undefined;
   /** Counts the arrivals of code that the schema was read without. Each has it read again. */
   #revision = 0;
+  #failedFetch: SchemaState | undefined;
   readonly #reportedErrors = new Set<string>();
 
   constructor(host: SchemaElement, readField = readPlainField) {
@@ -63,10 +54,17 @@ class SchemaController {
   get state(): SchemaState {
     const {inlineSchema, src, schemaRef, overlay} = this.#host;
     const inputs = [inlineSchema, src, schemaRef, overlay, providers, this.#revision];
-    const isUnchanged = inputs.every((input, index) => isSameInput(input, this.#inputs[index]));
+    const isUnchanged = inputs.every((input, index) => isSameSchema(input, this.#inputs[index]));
     this.#inputs = inputs;
     if (!isUnchanged) this.#state = this.#read(inlineSchema, src, schemaRef);
     return this.#state;
+  }
+
+  /** Has a `src` that failed fetched again, and tells whether there is one. */
+  retry(): boolean {
+    const hasFailed = this.#state === this.#failedFetch;
+    if (hasFailed) this.#revision++;
+    return hasFailed;
   }
 
   /** Notes an error, and tells whether it is the first of its kind. A dictionary's entries all have the same one. */
@@ -79,7 +77,7 @@ class SchemaController {
   }
 
   #read(schema: unknown, src: string | undefined, ref: string | undefined): SchemaState {
-    // The answer for an earlier `src` is neither shown nor waited for.
+    // The response for an earlier `src` is neither shown nor waited for.
     this.#abandonFetch?.();
     const fetched = this.#fetched;
     if (schema === undefined && fetched && fetched.src === src && fetched.ref === ref)
@@ -107,7 +105,7 @@ class SchemaController {
       this.#fetched = {src, ref, loaded};
       this.#state = this.#open(() => loaded);
     } catch (error) {
-      if (isCurrent()) this.#state = {error: asSchemaError(error)};
+      if (isCurrent()) this.#state = this.#failedFetch = {error: asSchemaError(error)};
     }
   }
 
@@ -154,6 +152,4 @@ function presentationOf(field: Field, language: string) {
   };
 }
 
-export type {SchemaController};
-
-export const schemaReader = {SchemaController, presentationOf, exactLimitsOf, isSecret: marksSecret};
+export {exactLimitsOf, marksSecret as isSecret, presentationOf, SchemaController};

@@ -1,9 +1,14 @@
 import {html, LitElement, type PropertyValues} from 'lit';
 import {asText} from '../../../src/converters/converter.js';
 import {textOf} from '../../../src/localize/labels.js';
+import {translator} from '../../../src/localize/translator.js';
 import {equal} from '../../../src/primitives/json.js';
 import type {Field} from '../../../src/schema/field.js';
-import {controlMessage, pendingMessage} from '../../../src/validation/messages/control-messages.js';
+import {
+  checkingMessage,
+  controlMessage,
+  pendingMessage,
+} from '../../../src/validation/messages/control-messages.js';
 import {uniqueId, type Control} from '../controls/control.js';
 import {fieldFrame, describedBy, type Captions} from '../controls/field-frame.js';
 import {adoptStyles} from '../dom/adopt-styles.js';
@@ -20,6 +25,12 @@ interface ServerErrors {
   message?: string;
 }
 
+/** What the browser keeps for back and forward navigation, with the page's value that it was made on. */
+interface SavedState {
+  madeOn: string;
+  state: unknown[];
+}
+
 /** A control for one value. A subclass reads, checks, posts and renders that value. */
 export abstract class ValueControl<Value> extends FormControl {
   static override shadowRootOptions: ShadowRootInit = {...LitElement.shadowRootOptions, delegatesFocus: true};
@@ -30,6 +41,8 @@ export abstract class ValueControl<Value> extends FormControl {
   readonly #id = uniqueId();
   /** The value that a script or a person has set, in place of the default. */
   #assigned: {value: unknown} | undefined;
+  /** What the page had given when a person began to edit. */
+  #editedFrom: string | undefined;
   #issue: ValidityIssue | undefined;
   #errorsVisible = false;
   #resetCount = 0;
@@ -51,6 +64,7 @@ export abstract class ValueControl<Value> extends FormControl {
     const isSame = equal(this.coerce(value), this.value);
     this.#assigned = {value};
     if (isSame) return;
+    this.#editedFrom = undefined;
     this.#server.message = undefined;
     this.#errorsVisible = false;
     this.dropDraft();
@@ -73,6 +87,7 @@ export abstract class ValueControl<Value> extends FormControl {
    * @internal
    */
   protected edit(value: Value | null | undefined, done?: boolean): void {
+    this.#editedFrom ??= this.#givenText;
     this.#assigned = {value};
     this.#server.message = undefined;
     this.requestUpdate();
@@ -138,7 +153,11 @@ export abstract class ValueControl<Value> extends FormControl {
     const {field} = this;
     // The browser writes the state to disk, so a secret is left out.
     const isSaved = this.#assigned && !(field && lazyReader.module?.isSecret(field));
-    this.internals.setFormValue(this.formValue(), asText(isSaved ? this.saveState() : []));
+    const state: SavedState = {
+      madeOn: this.#editedFrom ?? asText([this.defaultValue]),
+      state: this.saveState(),
+    };
+    this.internals.setFormValue(this.formValue(), asText(isSaved ? state : []));
     this.#followServerErrors();
     this.#issue = this.setValidityIssue(
       field?.readOnly ? undefined : (this.check() ?? this.#pendingIssue()),
@@ -157,7 +176,7 @@ export abstract class ValueControl<Value> extends FormControl {
   /** @internal */
   protected reset(): void {
     this.#resetCount++;
-    this.#assigned = undefined;
+    this.#assigned = this.#editedFrom = undefined;
     this.#errorsVisible = false;
     this.dropDraft();
   }
@@ -165,8 +184,14 @@ export abstract class ValueControl<Value> extends FormControl {
   /** @internal */
   protected restore(state: string): void {
     // Autofill hands over plain text, where navigation hands back what `sync` saved.
-    if (!state.startsWith('[')) this.value = this.fromAttribute(state);
-    else if (state !== '[]') this.restoreState(JSON.parse(state) as unknown[]);
+    if (!/^[[{]/.test(state)) return void (this.value = this.fromAttribute(state));
+    const given = JSON.parse(state) as SavedState | unknown[];
+    // An earlier release saved the state alone.
+    const saved = Array.isArray(given) ? {madeOn: this.#givenText, state: given} : given;
+    // The page may have a newer value by now, which an edit of the old one must not replace.
+    if (!saved.state.length || saved.madeOn !== this.#givenText) return;
+    this.restoreState(saved.state);
+    this.#editedFrom = saved.madeOn;
   }
 
   protected override willUpdate(): void {
@@ -223,7 +248,10 @@ export abstract class ValueControl<Value> extends FormControl {
       wait: this.wait,
     };
     const frame = fieldFrame(control, captions, this.renderControl(control));
-    return [field?.error && this.showSchemaError(field.error), frame];
+    const notice = this.#isChecking
+      ? html`<div part="pending" role="status">${checkingMessage(language)}</div>`
+      : undefined;
+    return [field?.error && this.showSchemaError(field.error), frame, notice];
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -240,11 +268,22 @@ export abstract class ValueControl<Value> extends FormControl {
     return root;
   }
 
+  /** The value as the page has given it, which needs no schema to tell. */
+  get #givenText(): string {
+    return asText([this.#assigned ? this.#assigned.value : this.defaultValue]);
+  }
+
+  /** Whether a submit waits for the schema, and will then go on. */
+  get #isChecking(): boolean {
+    return !!this.#issue?.isPending && this.isSubmitHeld;
+  }
+
   /** The message on show: the page's own, then a server's, then that of the control's rules. */
   get #error(): string | undefined {
     const issue = this.#errorsVisible || this.#issue?.showImmediately ? this.#issue : undefined;
     const isPages = issue?.flag === 'customError' && !issue.isPending;
-    return isPages ? issue.message : (this.#server.message ?? issue?.message);
+    if (isPages) return issue.message;
+    return this.#server.message ?? (this.#isChecking ? undefined : issue?.message);
   }
 
   /** A server's error is no part of the validity, since only the server can say whether it holds next time. */
@@ -257,7 +296,11 @@ export abstract class ValueControl<Value> extends FormControl {
 
   async #readServerErrors(server: ServerErrors): Promise<void> {
     await lazyMessageReader.load();
-    const message = lazyMessageReader.module?.serverMessageFor(server.response, this.name, this.language);
+    const reader = lazyMessageReader.module;
+    // Without the code that reads them, the errors may be about this control.
+    const message = reader
+      ? reader.serverMessageFor(server.response, this.name, this.language)
+      : translator(this.language)('The server did not accept this', {id: 'server'});
     if (!message) return;
     server.message = message;
     if (server === this.#server) this.serverErrorFocus.refused(server.response);

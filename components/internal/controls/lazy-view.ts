@@ -6,8 +6,8 @@ import type {Control} from './control.js';
  * Renders with a module that is imported when it is first needed. If the import fails, `fallback` renders a
  * plainer control, so that the form can still be filled in.
  */
-export function lazyView<Module extends object>(importModule: () => Promise<Module>) {
-  const lazy = lazyModule(importModule);
+export function lazyView<Module extends object>(importModule: () => Promise<Module>, name: keyof Module) {
+  const lazy = lazyModule(importModule, name);
   return (
     owner: Pick<Control, 'wait'>,
     render: (module: Module) => unknown,

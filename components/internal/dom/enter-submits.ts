@@ -4,6 +4,16 @@ import {isSubmitButton, prepareControls, requestAttempt} from './submit-attempt.
 export const isComposing = (event: KeyboardEvent): boolean =>
   event.isComposing || (event as {keyCode: number}).keyCode === 229;
 
+/** The types of input of which HTML lets a form with no submit button have only one, if Enter is to submit it. */
+const TEXT_TYPES = 'text search tel url email password date month week time datetime-local number'.split(' ');
+
+function isOnlyTextField(input: HTMLInputElement, form: HTMLFormElement): boolean {
+  const fields = [...form.elements]
+    .flatMap((control) => [control, ...(control.shadowRoot?.querySelectorAll('input') ?? [])])
+    .filter((field) => field.localName === 'input' && TEXT_TYPES.includes((field as HTMLInputElement).type));
+  return fields.length === 1 && fields[0] === input;
+}
+
 /** Does for an input in a shadow root what Enter does in a native form. */
 export function submitOnEnter(
   event: KeyboardEvent,
@@ -27,10 +37,8 @@ export function submitOnEnter(
     const button = [...(form.getRootNode() as ParentNode).querySelectorAll('button,input')].find(
       (candidate) => isSubmitButton(candidate) && candidate.form === form,
     );
-    // A form with no button is submitted only from its one input.
-    const inputs = (input.getRootNode() as ParentNode).querySelectorAll('input');
     if (button) (button as HTMLButtonElement).click();
-    else if (form.elements.length === 1 && inputs.length <= 1) {
+    else if (isOnlyTextField(input, form)) {
       prepareControls(form);
       requestAttempt(form);
     }

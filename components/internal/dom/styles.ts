@@ -57,6 +57,7 @@ const fieldStyles = css`
     clip-path: inset(50%);
   }
   [part~='hint'],
+  [part~='pending'],
   [part~='currency'],
   [part~='error'] {
     font-size: 0.85em;

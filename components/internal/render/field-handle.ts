@@ -19,7 +19,7 @@ export class FieldHandle extends AsyncDirective implements ReadObserver, NodeSub
   options!: FieldOptions;
   #part: ChildPart | undefined;
   #pointer = '';
-  #reads = new Reads();
+  #reads: Reads | undefined;
   #memos: Map<unknown, unknown> | undefined;
   /** The DOM node that its template made, where it returns one. */
   #ownDom: Node | undefined;
@@ -41,14 +41,16 @@ export class FieldHandle extends AsyncDirective implements ReadObserver, NodeSub
 
   override update(part: ChildPart, [node, renderContext, options]: Parameters<this['render']>): unknown {
     const isSame = node === this.node && renderContext === this.renderContext && equal(options, this.options);
-    if (isSame && node.pointer === this.#pointer && !this.#reads.isStale) return noChange;
+    if (isSame && node.pointer === this.#pointer && !this.#reads?.isStale) return noChange;
     const isNew = !this.#part;
     if (!isNew) this.disconnected();
     if (!isSame) this.#ownDom = undefined;
     // What a template kept for another field, or for this one before a reset, is not for this one.
     if (!isNew && node.id !== this.node.id) this.#memos = undefined;
     this.#part = part;
-    Object.assign(this, {node, renderContext, options});
+    this.node = node;
+    this.renderContext = renderContext;
+    this.options = options;
     if (!isNew) return this.#render();
     topDown(() => this.setValue(this.#render()));
     return noChange;
@@ -67,12 +69,12 @@ export class FieldHandle extends AsyncDirective implements ReadObserver, NodeSub
   }
 
   onRead(node: FieldNode, aspect: Aspect): void {
-    if (this.isConnected && !this.#reads.has(node)) this.renderContext.scheduler.subscribe(node, this);
-    this.#reads.onRead(node, aspect);
+    if (this.isConnected && !this.#reads?.has(node)) this.renderContext.scheduler.subscribe(node, this);
+    this.#reads?.onRead(node, aspect);
   }
 
   onChange(node: FieldNode): void {
-    if (this.#reads.hasChanged(node)) this.rerender();
+    if (this.#reads?.hasChanged(node)) this.rerender();
   }
 
   elementFor(node: FieldNode): Element | undefined {
@@ -85,27 +87,28 @@ export class FieldHandle extends AsyncDirective implements ReadObserver, NodeSub
   }
 
   override disconnected(): void {
-    for (const node of this.#reads.nodes) this.renderContext.scheduler.unsubscribe(node, this);
+    for (const node of this.#reads?.nodes ?? []) this.renderContext.scheduler.unsubscribe(node, this);
   }
 
   override reconnected(): void {
     const {scheduler} = this.renderContext;
-    for (const node of this.#reads.nodes) scheduler.subscribe(node, this);
-    scheduler.schedule(this.#reads.nodes);
+    const nodes = this.#reads?.nodes ?? [];
+    for (const node of nodes) scheduler.subscribe(node, this);
+    scheduler.schedule(nodes);
   }
 
   #render(): unknown {
     const {node, options} = this;
     const lastReads = this.#reads;
     this.#pointer = node.pointer;
-    this.#reads = new Reads();
-    this.onRead(node, 'state');
+    this.#reads = new Reads(node);
+    if (this.isConnected) this.renderContext.scheduler.subscribe(node, this);
 
     return observeReads(this, () => {
       const context = new FieldContext(this);
       if (options.render) return options.render(context);
       if (this.#keepsOwnDom()) {
-        lastReads.replay(this);
+        lastReads?.replay(this);
       } else {
         const content = invokeTemplate(context);
         this.#ownDom = isNode(content) && !context.reusesDom ? content : undefined;

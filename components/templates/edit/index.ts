@@ -28,7 +28,7 @@ const readOnly = (context: TemplateContext): unknown =>
     ${context.child(context, {mode: 'display'})}
   </div>`;
 
-const layouts = lazyModule(() => import('./layouts.js'));
+const layouts = lazyModule(() => import('./layouts.js'), 'table');
 const text = maskedWhenLocked(editText);
 const toggle = maskedWhenLocked(editBoolean);
 const choice = maskedWhenLocked(editChoice);

@@ -23,8 +23,9 @@ const ATTRIBUTES: Partial<Record<string, JsonObject>> = {
 };
 
 /** A native URL input would trim the spaces of a loaded text, and may refuse letters beyond ASCII. */
-const isUnicodeAddress = ({templateName, field, loadedValue}: TemplateContext) =>
-  templateName === 'url' && (/^iri/.test(field.format ?? '') || /[^!-~]/.test(asText(loadedValue)));
+const isUnicodeAddress = (context: TemplateContext) =>
+  context.templateName === 'url' &&
+  (/^iri/.test(context.field.format ?? '') || /[^!-~]/.test(asText(context.loadedValue)));
 
 /** Any value that is typed. */
 export function editText(context: TemplateContext): unknown {

@@ -1,5 +1,6 @@
 // Which values go with a person from one branch of a union to another.
 import {equal, isObject, own} from '../../primitives/json.js';
+import {toPointer} from '../../primitives/path.js';
 import type {Field} from '../../schema/field.js';
 import {marksSecret} from '../../schema/marks-secret.js';
 import {nativeTypeOf} from '../../schema/standard/native-type.js';
@@ -17,6 +18,14 @@ function isSameProperty(before: Field, after: Field): boolean {
     before.kind === after.kind && !holdsProperties(before) && !['collection', 'any'].includes(before.kind);
   return isPlain ? kept.length > 0 : kept.length === before.parts.length;
 }
+
+/** Whether two fields are declared in one place. Two that only refer to the same type are not. */
+const sharesDeclaration = (before: Field, after: Field, name: string): boolean =>
+  before.parts.some(
+    ({source, pointer}) =>
+      pointer.endsWith(toPointer(['properties', name])) &&
+      after.parts.some((part) => part.source === source && part.pointer === pointer),
+  );
 
 /** As much of a value as fits a field of the same name in another branch. */
 function fittingPart(before: Field, after: Field, value: unknown, checker: Checker): unknown {
@@ -57,6 +66,7 @@ function carriedFrom(
     if (!before) return after && member === undefined ? [] : [[name, {value: member, node}]];
     // A subtype may have a default of its own for a property that it inherits.
     if (!after || (defaulted.includes(name) && !equal(before.default, after.default))) return [];
+    if (back?.entered.includes(name) && !sharesDeclaration(before, after, name)) return [];
     if (isSameProperty(before, after)) return [[name, {value: member, node}]];
     const isSameNode = !!node && node === back?.members?.get(name);
     if (defaulted.includes(name) || !(isSameNode || own(back?.value, name) === undefined)) return [];

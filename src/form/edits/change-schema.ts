@@ -41,13 +41,13 @@ function carryChoices(decisions: readonly Decision[], next: FieldNode): void {
 function carryLeftBranches({decisions, stored}: FieldNode, next: FieldNode): void {
   if (!stored.leftBranches) return;
   const leftBranches = new Map<string, LeftBranch>();
-  for (const [id, {field, value, defaulted}] of stored.leftBranches) {
+  for (const [id, {field, value, defaulted, entered}] of stored.leftBranches) {
     const left = decisions.flatMap(({branches}) => branches).find((branch) => branch.id === id);
     const same =
       left && next.decisions.flatMap(({branches}) => branches).find((branch) => isSameBranch(branch, left));
-    if (same) leftBranches.set(same.id, {field, value, defaulted});
+    if (same) leftBranches.set(same.id, {field, value, defaulted, entered});
   }
-  next.writeQuietly({leftBranches});
+  next.writeQuietly({leftBranches, arrival: stored.arrival});
 }
 
 /** A property that an edit hid keeps its value for its return. */

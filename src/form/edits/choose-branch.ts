@@ -1,5 +1,5 @@
 import {isIncomplete} from '../../converters/draft.js';
-import {isObject, type JsonObject} from '../../primitives/json.js';
+import {equal, isEmpty, isObject, own, type JsonObject} from '../../primitives/json.js';
 import type {Branch} from '../../schema/unions/branches.js';
 import type {Field} from '../../schema/field.js';
 import {fitsKind} from '../../schema/fits-kind.js';
@@ -17,6 +17,10 @@ import {carryUp, emptyFormOf} from './set-value.js';
 
 function asLeft(node: FieldNode): LeftBranch {
   const {field, value, madeMembers, madeRows} = node;
+  const {startValue, arrival = {value: startValue, entered: []}} = node.stored;
+  const isEntered = (name: string) =>
+    !isEmpty(own(value, name)) &&
+    (arrival.entered.includes(name) || !equal(own(value, name), own(arrival.value, name)));
   const defaulted = [...declaredIn(field)].filter(([name, property]) => holdsDefault(node, name, property));
   return {
     field,
@@ -25,6 +29,7 @@ function asLeft(node: FieldNode): LeftBranch {
     members: madeMembers,
     rows: madeRows,
     defaulted: defaulted.map(([name]) => name),
+    entered: [...declaredIn(field).keys()].filter(isEntered),
   };
 }
 
@@ -78,8 +83,9 @@ export function chooseBranch(node: FieldNode, decision: Decision, branch: Branch
   }
   if (next === undefined) next = emptyFormOf(node, field);
 
+  const arrival = {value: next, entered: back?.entered ?? []};
   // The order of the keys before this choice would move the tag from the front on the next edit.
-  node.write({value: next, picks, leftBranches, keyOrder: undefined, errorsVisible: false});
+  node.write({value: next, picks, leftBranches, arrival, keyOrder: undefined, errorsVisible: false});
   node.writeMembers(members);
   node.writeRows(Array.isArray(next) ? back?.rows : undefined);
   replaceValue(node, next, 'person');

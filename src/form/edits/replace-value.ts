@@ -62,6 +62,7 @@ function forgetEdits(node: FieldNode): void {
     isEdited: false,
     touched: false,
     leftBranches: undefined,
+    arrival: undefined,
     leftProperties: undefined,
     removals: undefined,
   });

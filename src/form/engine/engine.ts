@@ -19,8 +19,9 @@ import {FormValidation, type Rules} from '../issues/form-validation.js';
 import {issuesOfNode, visibleIssue} from '../issues/node-issues.js';
 import type {FieldNode} from '../state/field-node.js';
 import {formsOf, type GivenValue} from '../state/given-value.js';
-import type {SentRecord} from '../state/sent-record.js';
+import {SentRecord} from '../state/sent-record.js';
 import type {FormSettings, FormStore} from '../state/store.js';
+import {CausedIssues} from './caused-issues.js';
 import type {ChangeCause, EngineChange} from './change.js';
 import {Listeners} from './listeners.js';
 import {Submission} from './submission.js';
@@ -51,6 +52,9 @@ export class FormEngine {
   #recordCount = 0;
   /** A submit has failed, and its errors are not all put right yet. */
   #hasFailed = false;
+  /** What the page's own `<form>` last sent, with the server's errors about that once they have come. */
+  #sentByForm: {sent: SentRecord; response?: unknown} | undefined;
+  readonly #caused = new CausedIssues(this.validation);
   readonly #waiting: (() => void)[] = [];
 
   constructor(
@@ -85,6 +89,7 @@ export class FormEngine {
 
   /** A person's edit of a node's value. `write` makes it. */
   edit(node: FieldNode, write: () => void, isComplete = true): void {
+    this.#caused.beforeEdit(node);
     beginEdit(node, !!visibleIssue(node));
     write();
     this.commit('edit', node, {isComplete});
@@ -105,6 +110,7 @@ export class FormEngine {
     endEdit(node);
     markTouched(node);
     makeErrorsVisible(node, issuesOfNode(node).length > 0);
+    this.#caused.afterLeaving(node);
     if (this.#store.revision !== revision) this.commit('blur', node);
   }
 
@@ -145,6 +151,7 @@ export class FormEngine {
     for (const text of carryOver(from, this.#store, isSameRecord)) this.#storeLater(text);
     this.validation.configure(rules);
     this.validation.moveTo(this.#store);
+    this.#caused.clear();
     if (isSameRecord) this.commit('configure');
     else this.#beginRecord(true);
   }
@@ -164,7 +171,7 @@ export class FormEngine {
   }
 
   /** Shows a server's errors, and tells whether there are any. `sent` is the record that they are about. */
-  setServerErrors(response: unknown, sent?: SentRecord): boolean {
+  setServerErrors(response: unknown, sent = this.#sentFor(response)): boolean {
     const {field, root, settings} = this.#store;
     const issues = readServerErrors(response, field, sent ? sent.forms.json : root.value, settings.name);
     if (this.validation.setServerIssues(this.#store, issues, sent)) this.commit('serverErrors');
@@ -173,12 +180,14 @@ export class FormEngine {
 
   /** The page's own `<form>` has sent the value. */
   noteSent(): void {
+    this.#sentByForm = {sent: new SentRecord(this.#store)};
     this.validation.noteSent();
     this.commit('validate');
   }
 
   /** Makes a record that was sent the loaded one. */
   markSaved(sent: SentRecord): void {
+    this.#sentByForm = undefined;
     markSaved(this.#store, sent);
     this.hasOwnRecord = true;
   }
@@ -242,6 +251,14 @@ export class FormEngine {
     this.#wake();
   }
 
+  /** The first errors after the form was sent are about what it sent. Any later ones are about the value as it is. */
+  #sentFor(response: unknown): SentRecord | undefined {
+    const last = this.#sentByForm;
+    if (!last || response == null) return undefined;
+    last.response ??= response;
+    return last.response === response ? last.sent : undefined;
+  }
+
   #wake(): void {
     for (const resolve of this.#waiting.splice(0)) resolve();
   }
@@ -249,6 +266,7 @@ export class FormEngine {
   #onResult(): void {
     const hasFailed = this.#hasFailed;
     this.#derive();
+    this.#caused.reveal();
     if (hasFailed) this.showErrors();
     else this.commit('validate');
   }
@@ -256,6 +274,8 @@ export class FormEngine {
   #beginRecord(isAnother: boolean): void {
     this.#recordCount++;
     this.#hasFailed = false;
+    this.#sentByForm = undefined;
+    this.#caused.clear();
     this.submission.reset(isAnother);
     this.#wake();
     this.commit('reset');

@@ -22,12 +22,13 @@ export interface KeyInput {
 }
 
 /** A list's item, or a dictionary's value. For any other value, the value itself, as `add` makes a missing object. */
-export type ItemOf<Value> = unknown extends Value
-  ? unknown
-  : Value extends Iterable<infer Item>
+export type ItemOf<Value> =
+  Value extends Iterable<infer Item>
     ? Item
-    : string extends keyof Value
-      ? Value[keyof Value]
+    : Value extends Record<infer Key, infer Entry>
+      ? string extends Key
+        ? Entry
+        : Value
       : Value;
 
 /** All that there is to show of one field, in the reader's language, and all that a person can do to it. */

@@ -245,7 +245,7 @@ export class LiveField extends FieldReader implements LiveFieldState {
     if (!parent || !this.#isHolderEditable || (text === node.key && !node.stored.keyDraft)) return;
     setKeyDraft(node, text, isComplete);
     // Until a key is taken up, the value is as it was.
-    if (takeUpKeys(parent)) engine.commit('edit', parent, {isComplete: true});
+    if (takeUpKeys(parent).size) engine.commit('edit', parent, {isComplete: true});
     else engine.commit('edit', node);
   }
 

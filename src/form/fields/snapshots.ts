@@ -91,9 +91,9 @@ const isCurrent = ({reads, registrations, settings}: Snapshot, {store}: FieldNod
   registrations === registrationRevision() && settings === store.settings && !reads.isStale;
 
 function snapshotOf(engine: FormEngine, node: FieldNode, last: FieldState | undefined): Snapshot {
-  const reads = new Reads();
+  const reads = new Reads(node);
   // A field's place, label and locks come from all that holds it.
-  for (let outer: FieldNode | undefined = node; outer; outer = outer.parent) reads.onRead(outer, 'state');
+  for (let outer = node.parent; outer; outer = outer.parent) reads.onRead(outer, 'state');
   return {
     state: observeReads(reads, () => stateOf(new LiveField(engine, node), last)),
     reads,

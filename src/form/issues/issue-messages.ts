@@ -6,6 +6,7 @@ import type {Issue} from '../../validation/issue.js';
 import {reconciledMessage} from '../../validation/messages/library-messages.js';
 import {messageFor} from '../../validation/messages/messages.js';
 import {publicParams} from '../../validation/public-params.js';
+import {isChoiceSet} from '../options/field-options.js';
 import {maskMessage} from '../text/mask-message.js';
 import {converterOfNode} from '../text/value-text.js';
 import type {FieldIssue} from './field-issue.js';
@@ -16,6 +17,8 @@ function wordsFor(issue: FieldIssue): string {
   const msg = translator(language);
   if (issue.awaits) return messageFor(issue, language);
   if (keyword === 'key') return msg('This name is already in use', {id: 'keyTaken'});
+  // Why a request failed is for the developer, who finds it in the issue's `params`.
+  if ('canRetry' in params) return msg('This could not be checked. Try again.', {id: 'checkFailed'});
   const converter = converterOfNode(node, node.stored.draft?.template);
   if (keyword === 'parse') {
     const {reason = ''} = params as {reason?: string};
@@ -27,9 +30,11 @@ function wordsFor(issue: FieldIssue): string {
   // What has no field of its own is named.
   if (within.length) return `${within.join(' › ')}: ${masked(issue, reconciledMessage(issue, language))}`;
   const formatsLimits = converter.step ?? nativeTypeOf(node.field) === 'Date';
+  // The page's options can make a set of choices of a list, whose limits are then worded as those of one.
+  const field = isChoiceSet(node) ? {...node.field, template: 'checkboxes'} : node.field;
   return masked(
     issue,
-    reconciledMessage(issue, language, node.field, formatsLimits ? converter.display : undefined),
+    reconciledMessage(issue, language, field, formatsLimits ? converter.display : undefined),
   );
 }
 

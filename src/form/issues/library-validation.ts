@@ -33,7 +33,11 @@ export class LibraryValidation {
         return result.issues;
       };
       const result = libraryResultOf(schema, value);
-      return 'then' in result ? result.then(keep) : keep(result);
+      if (!('then' in result)) return keep(result);
+      return result.then((later) => {
+        if ('error' in later) throw later.error;
+        return keep(later);
+      });
     };
     this.#validators = standardOf(schema)?.validate ? [ask] : [];
     if (!this.#validators.length) this.result = undefined;
@@ -42,12 +46,22 @@ export class LibraryValidation {
 
   /** The issues that stand, of those that the JSON Schema has found, with the library's own. */
   apply(store: FormStore, issues: SchemaIssue[]): ProvisionalIssue[] {
-    const libraryIssues = this.runs.update(this.#validators, store) as LibraryIssue[];
+    const found = this.runs.update(this.#validators, store);
     const [node] = store.field.parts;
     if (!this.#validators.length || !node) return issues;
-    if (this.runs.isPending) return issues.flatMap((issue) => this.#lastVerdictOn(issue));
+    if (this.runs.isPending || this.runs.hasRejection) {
+      const failures = this.runs.hasRejection ? found : [];
+      return [
+        ...issues.flatMap((issue) => this.#lastVerdictOn(issue)),
+        ...failures.map(({params = {}}) => ({path: [], keyword: 'validator', params})),
+      ];
+    }
 
-    const standing = reconcile(issues, libraryIssues, {node, json: store.root.value, checker: store.checker});
+    const standing = reconcile(issues, found as LibraryIssue[], {
+      node,
+      json: store.root.value,
+      checker: store.checker,
+    });
     this.#verdicts = new Map(issues.map((issue) => [issueKey(issue), undefined]));
     for (const issue of standing) this.#verdicts.set(issueKey(issue), issue);
     return standing;

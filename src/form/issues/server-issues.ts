@@ -14,6 +14,8 @@ interface Pinned {
   value: unknown;
 }
 
+const holds = ({node, value}: Pinned) => node.isAttached && (!node.parent || equal(node.value, value));
+
 const gistOf = (pinned: readonly Pinned[]) =>
   pinned.map(({issue, node}) => [{...issue, path: undefined}, node.id]);
 
@@ -24,13 +26,15 @@ export class ServerIssues {
   /** Replaces them all, and tells whether that changed any. `sent` is the record that their paths are in. */
   set(store: FormStore, issues: readonly Issue[], sent?: SentRecord): boolean {
     const before = this.#pinned;
-    this.#pinned = issues.flatMap((issue) => {
-      const path = sent ? sent.pathNow(store.root, issue.path) : issue.path;
-      if (!path) return [];
-      const node = nodeWithControl(store, path);
-      const value = sent ? issue.path.slice(0, node.path.length).reduce(own, sent.forms.json) : node.value;
-      return {issue, node, value};
-    });
+    this.#pinned = issues
+      .flatMap((issue) => {
+        const path = sent ? sent.pathNow(store.root, issue.path) : issue.path;
+        if (!path) return [];
+        const node = nodeWithControl(store, path);
+        const value = sent ? issue.path.slice(0, node.path.length).reduce(own, sent.forms.json) : node.value;
+        return {issue, node, value};
+      })
+      .filter(holds);
     return !equal(gistOf(before), gistOf(this.#pinned));
   }
 
@@ -49,9 +53,7 @@ export class ServerIssues {
 
   /** Those that still hold. They never block a submit, since only the server can say whether they hold next time. */
   current(): FieldIssue[] {
-    this.#pinned = this.#pinned.filter(
-      ({node, value}) => node.isAttached && (!node.parent || equal(node.value, value)),
-    );
+    this.#pinned = this.#pinned.filter(holds);
     return this.#pinned.map(({issue, node}) => ({
       ...issue,
       node,

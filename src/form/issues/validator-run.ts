@@ -3,14 +3,11 @@ import type {ValidatorFunction, ValidatorIssue, ValidatorResult} from './validat
 const issuesIn = (result: ValidatorResult): ValidatorIssue[] =>
   [result].flat().flatMap((found) => (!found ? [] : typeof found === 'string' ? {message: found} : found));
 
-/** A rule that fails has not passed the value. */
-const thrownIssues = (error: unknown): ValidatorIssue[] => [
-  {
-    message: '',
-    keyword: 'validator',
-    params: {cause: error instanceof Error ? error.message : String(error)},
-  },
-];
+/** A rule that fails has not passed the value. One that rejects, as when a request fails, may pass it next time. */
+function failureIssues(error: unknown, canRetry: boolean): ValidatorIssue[] {
+  const cause = error instanceof Error ? error.message : String(error);
+  return [{message: '', keyword: 'validator', params: canRetry ? {cause, canRetry} : {cause}}];
+}
 
 export interface RunOptions {
   value: unknown;
@@ -25,6 +22,7 @@ export class ValidatorRun {
   /** Nothing while the result is pending. */
   issues: ValidatorIssue[] | undefined;
   isAsync = false;
+  isRejected = false;
   readonly #options: RunOptions;
   readonly #stale = new AbortController();
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -71,13 +69,16 @@ export class ValidatorRun {
       }
       this.isAsync = true;
       void Promise.resolve(result)
-        .then(issuesIn, thrownIssues)
+        .then(issuesIn, (error: unknown) => {
+          this.isRejected = true;
+          return failureIssues(error, true);
+        })
         .then((issues) => {
           this.issues = issues;
           if (!signal.aborted) onResult();
         });
     } catch (error) {
-      this.issues = thrownIssues(error);
+      this.issues = failureIssues(error, false);
     }
   }
 }

@@ -52,6 +52,10 @@ export class ValidatorRuns {
     return this.#slots.some(({run}) => !run.issues);
   }
 
+  get hasRejection(): boolean {
+    return this.#slots.some(({run}) => run.isRejected);
+  }
+
   /** The fields that the pending validators are about: those that they watch by name, and those whose edits they check. */
   pendingNodes(store: FormStore): FieldNode[] {
     return this.#slots
@@ -91,10 +95,10 @@ export class ValidatorRuns {
     });
   }
 
-  /** Calls what has been put off: a validator that is debouncing, or a replacement that was skipped. */
+  /** Calls what has been put off: a validator that is debouncing or has rejected, or a replacement that was skipped. */
   flush(store: FormStore): void {
     for (const slot of this.#slots) {
-      if (slot.validate === slot.run.validate) {
+      if (slot.validate === slot.run.validate && !slot.run.isRejected) {
         slot.run.callNow();
       } else {
         slot.run.abort();

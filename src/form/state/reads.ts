@@ -33,36 +33,48 @@ export function observeReads<Result>(by: ReadObserver | undefined, read: () => R
 /** What was read of one node, as it was then. */
 type Seen = Partial<Record<Aspect, unknown>>;
 
-/** All that a result was worked out from, to tell later whether it still holds. */
+/** All that a result about one node was worked out from, to tell later whether it still holds. */
 export class Reads implements ReadObserver {
-  readonly #seen = new Map<FieldNode, Seen>();
+  readonly #node: FieldNode;
+  readonly #own: Seen;
+  /** Most fields read no other node, and a form may have thousands. */
+  #others: Map<FieldNode, Seen> | undefined;
 
-  get nodes(): Iterable<FieldNode> {
-    return this.#seen.keys();
+  constructor(node: FieldNode) {
+    this.#node = node;
+    this.#own = {state: node.revision};
+  }
+
+  get nodes(): FieldNode[] {
+    return [this.#node, ...(this.#others?.keys() ?? [])];
   }
 
   get isStale(): boolean {
-    return [...this.nodes].some((node) => this.hasChanged(node));
+    return this.nodes.some((node) => this.hasChanged(node));
   }
 
   has(node: FieldNode): boolean {
-    return this.#seen.has(node);
+    return !!this.#seenOf(node);
   }
 
   onRead(node: FieldNode, aspect: Aspect): void {
-    let seen = this.#seen.get(node);
-    if (!seen) this.#seen.set(node, (seen = {}));
+    let seen = this.#seenOf(node);
+    if (!seen) (this.#others ??= new Map()).set(node, (seen = {}));
     seen[aspect] = ASPECTS[aspect](node);
   }
 
   hasChanged(node: FieldNode): boolean {
-    const seen = Object.entries(this.#seen.get(node) ?? {});
+    const seen = Object.entries(this.#seenOf(node) ?? {});
     return seen.some(([aspect, then]) => ASPECTS[aspect as Aspect](node) !== then);
   }
 
   /** Tells an observer of the same reads, as if they were made again now. */
   replay(to: ReadObserver): void {
-    for (const [node, seen] of this.#seen)
-      for (const aspect of Object.keys(seen)) to.onRead(node, aspect as Aspect);
+    for (const node of this.nodes)
+      for (const aspect of Object.keys(this.#seenOf(node) ?? {})) to.onRead(node, aspect as Aspect);
+  }
+
+  #seenOf(node: FieldNode): Seen | undefined {
+    return node === this.#node ? this.#own : this.#others?.get(node);
   }
 }

@@ -40,6 +40,8 @@ export interface StoredField {
   readonly hidden?: boolean;
   /** By the branch's id. The one that was left longest ago comes first. */
   readonly leftBranches?: ReadonlyMap<string, LeftBranch>;
+  /** The branch in use as it was when it was last chosen. */
+  readonly arrival?: Pick<LeftBranch, 'value' | 'entered'>;
   /** The properties that a condition has replaced with another of the same name, by their fields. */
   readonly leftProperties?: ReadonlyMap<Field, FieldNode>;
   /** The oldest comes first. */
@@ -55,6 +57,8 @@ export interface LeftBranch {
   readonly rows?: readonly FieldNode[];
   /** The properties that held only their defaults. */
   readonly defaulted: readonly string[];
+  /** Those that were filled in while it was in use. */
+  readonly entered: readonly string[];
 }
 
 /** Where a row stands among the rows. An entry also has a place among its object's keys. */
@@ -68,6 +72,8 @@ export interface Removal {
   readonly node: FieldNode;
   readonly value: unknown;
   readonly place?: RowPlace;
+  /** The entries that were waiting for a key and got it by the removal, with the keys that they had. */
+  readonly formerKeys?: ReadonlyMap<FieldNode, string>;
   readonly label: string;
   /** The kind of the field that keeps it. In a branch of another kind it cannot be undone. */
   readonly kind: FieldKind;

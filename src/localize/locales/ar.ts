@@ -25,6 +25,8 @@
 'badValue': `هذه القيمة ليست بالتنسيق المتوقع`,
 'badValueLike': str`أدخل قيمة مثل ${0}`,
 'booleanStoredAsText': `هذه القيمة مخزنة كنص. حوّلها إلى نعم أو لا`,
+'checkFailed': `تعذّر التحقق. حاول مرة أخرى.`,
+'checking': `جارٍ التحقق…`,
 'chooseAtLeast': str`اختر ${0} على الأقل`,
 'chooseAtMost': str`اختر ${0} على الأكثر`,
 'clear': `مسح`,

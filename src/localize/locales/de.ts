@@ -25,6 +25,8 @@
 'badValue': `Dies hat nicht das erwartete Format`,
 'badValueLike': str`Geben Sie einen Wert wie ${0} ein`,
 'booleanStoredAsText': `Dies ist als Text gespeichert. Wandeln Sie es in Ja oder Nein um`,
+'checkFailed': `Dies konnte nicht geprüft werden. Versuchen Sie es erneut.`,
+'checking': `Wird geprüft…`,
 'chooseAtLeast': str`Wählen Sie mindestens ${0} aus`,
 'chooseAtMost': str`Wählen Sie höchstens ${0} aus`,
 'clear': `Auswahl aufheben`,

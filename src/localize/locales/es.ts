@@ -25,6 +25,8 @@
 'badValue': `Esto no tiene el formato esperado`,
 'badValueLike': str`Introduce un valor como ${0}`,
 'booleanStoredAsText': `Este valor está guardado como texto. Conviértelo en sí o no`,
+'checkFailed': `No se ha podido comprobar. Inténtelo de nuevo.`,
+'checking': `Comprobando…`,
 'chooseAtLeast': str`Elige al menos ${0}`,
 'chooseAtMost': str`Elige como máximo ${0}`,
 'clear': `Borrar`,

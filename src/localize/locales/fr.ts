@@ -25,6 +25,8 @@
 'badValue': `Cette valeur n’est pas au format attendu`,
 'badValueLike': str`Saisissez une valeur, par exemple ${0}`,
 'booleanStoredAsText': `Cette valeur est enregistrée sous forme de texte. Convertissez-la en oui ou non`,
+'checkFailed': `La vérification n’a pas pu être faite. Réessayez.`,
+'checking': `Vérification…`,
 'chooseAtLeast': str`Choisissez-en au moins ${0}`,
 'chooseAtMost': str`Choisissez-en au plus ${0}`,
 'clear': `Effacer`,

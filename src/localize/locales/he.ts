@@ -25,6 +25,8 @@
 'badValue': `הערך אינו בתבנית הנדרשת`,
 'badValueLike': str`יש להזין ערך, למשל ${0}`,
 'booleanStoredAsText': `הערך שמור כטקסט. יש להמיר אותו לכן או לא`,
+'checkFailed': `לא ניתן היה לבדוק. נסו שוב.`,
+'checking': `מתבצעת בדיקה…`,
 'chooseAtLeast': str`יש לבחור לפחות ${0}`,
 'chooseAtMost': str`יש לבחור לכל היותר ${0}`,
 'clear': `ניקוי`,

@@ -25,6 +25,8 @@
 'badValue': `Il valore non è nel formato previsto`,
 'badValueLike': str`Inserisci un valore come ${0}`,
 'booleanStoredAsText': `Questo valore è salvato come testo. Convertilo in sì o no`,
+'checkFailed': `Impossibile eseguire la verifica. Riprova.`,
+'checking': `Verifica in corso…`,
 'chooseAtLeast': str`Scegline almeno ${0}`,
 'chooseAtMost': str`Scegline al massimo ${0}`,
 'clear': `Cancella`,

@@ -25,6 +25,8 @@
 'badValue': `形式が正しくありません`,
 'badValueLike': str`${0} のように値を入力してください`,
 'booleanStoredAsText': `テキストとして保存されています。「はい」または「いいえ」に変換してください`,
+'checkFailed': `確認できませんでした。もう一度お試しください。`,
+'checking': `確認しています…`,
 'chooseAtLeast': str`${0} 件以上選んでください`,
 'chooseAtMost': str`${0} 件以内で選んでください`,
 'clear': `クリア`,

@@ -25,6 +25,8 @@
 'badValue': `형식이 올바르지 않습니다`,
 'badValueLike': str`값을 입력하세요(예: ${0})`,
 'booleanStoredAsText': `텍스트로 저장되어 있습니다. 예 또는 아니요로 변환하세요`,
+'checkFailed': `확인하지 못했습니다. 다시 시도하세요.`,
+'checking': `확인 중…`,
 'chooseAtLeast': str`${0}개 이상 선택하세요`,
 'chooseAtMost': str`${0}개 이하로 선택하세요`,
 'clear': `지우기`,

@@ -25,6 +25,8 @@
 'badValue': `Dit heeft niet de verwachte notatie`,
 'badValueLike': str`Voer een waarde in, zoals ${0}`,
 'booleanStoredAsText': `Dit is opgeslagen als tekst. Zet het om in ja of nee`,
+'checkFailed': `Dit kon niet worden gecontroleerd. Probeer het opnieuw.`,
+'checking': `Bezig met controleren…`,
 'chooseAtLeast': str`Kies er minstens ${0}`,
 'chooseAtMost': str`Kies er maximaal ${0}`,
 'clear': `Wissen`,

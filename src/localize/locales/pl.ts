@@ -25,6 +25,8 @@
 'badValue': `Wartość nie ma oczekiwanego formatu`,
 'badValueLike': str`Wpisz wartość, np. ${0}`,
 'booleanStoredAsText': `Ta wartość jest zapisana jako tekst. Przekonwertuj ją na tak lub nie`,
+'checkFailed': `Nie udało się tego sprawdzić. Spróbuj ponownie.`,
+'checking': `Sprawdzanie…`,
 'chooseAtLeast': str`Wybierz co najmniej ${0}`,
 'chooseAtMost': str`Wybierz co najwyżej ${0}`,
 'clear': `Wyczyść`,

@@ -25,6 +25,8 @@
 'badValue': `Isto não está no formato esperado`,
 'badValueLike': str`Digite um valor como ${0}`,
 'booleanStoredAsText': `Este valor está armazenado como texto. Converta-o em sim ou não`,
+'checkFailed': `Não foi possível verificar. Tente novamente.`,
+'checking': `Verificando…`,
 'chooseAtLeast': str`Escolha pelo menos ${0}`,
 'chooseAtMost': str`Escolha no máximo ${0}`,
 'clear': `Limpar`,

@@ -25,6 +25,8 @@
 'badValue': `Bu, beklenen biçimde değil`,
 'badValueLike': str`${0} gibi bir değer girin`,
 'booleanStoredAsText': `Bu değer metin olarak kayıtlı. Evet veya hayıra dönüştürün`,
+'checkFailed': `Denetim yapılamadı. Yeniden deneyin.`,
+'checking': `Denetleniyor…`,
 'chooseAtLeast': str`En az ${0} tane seçin`,
 'chooseAtMost': str`En fazla ${0} tane seçin`,
 'clear': `Temizle`,

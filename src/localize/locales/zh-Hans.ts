@@ -25,6 +25,8 @@
 'badValue': `格式不正确`,
 'badValueLike': str`请输入一个值，例如 ${0}`,
 'booleanStoredAsText': `此值以文本形式存储。请将其转换为“是”或“否”`,
+'checkFailed': `无法完成检查。请重试。`,
+'checking': `正在检查…`,
 'chooseAtLeast': str`请至少选择 ${0} 项`,
 'chooseAtMost': str`最多可选择 ${0} 项`,
 'clear': `清除`,

@@ -53,9 +53,18 @@ function toJsonSchema(source: unknown): unknown {
   );
 }
 
-/** Whether two schemas describe the same form. A Standard Schema is an instance, so its JSON Schema is compared. */
-export const isSameSchema = (a: unknown, b: unknown): boolean =>
-  equal(a, b) || (!!standardOf(a) && !!standardOf(b) && equal(toJsonSchema(a), toJsonSchema(b)));
+/**
+ * Whether two schemas describe the same form, as those do that a framework builds on each render. A Standard Schema is
+ * an instance, so its JSON Schema is compared.
+ */
+export function isSameSchema(a: unknown, b: unknown): boolean {
+  try {
+    return equal(a, b) || (!!standardOf(a) && !!standardOf(b) && equal(toJsonSchema(a), toJsonSchema(b)));
+  } catch {
+    // A schema whose references were replaced by cycles has no end to compare.
+    return false;
+  }
+}
 
 /** The maps in which a document keeps its named types. */
 export const typeMapsOf = (root: SchemaNode): SchemaNode[] =>

@@ -58,6 +58,10 @@ export function otherValueMessage(field: Field | undefined, language: string): [
 export const optionsFailedMessage = (language: string): string =>
   translator(language)('The options could not be loaded', {id: 'optionsFailed'});
 
-/** Why a form cannot be sent while a schema or a validator's answer is on its way. */
+/** Why a form cannot be sent while a schema or a validator's result is on its way. */
 export const pendingMessage = (language: string): string =>
   translator(language)('Still checking. Try again in a moment.', {id: 'pending'});
+
+/** What is said while a submit waits for that, and will then go on by itself. */
+export const checkingMessage = (language: string): string =>
+  translator(language)('Checking…', {id: 'checking'});

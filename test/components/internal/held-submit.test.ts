@@ -1,8 +1,9 @@
-import {aTimeout, expect} from '@open-wc/testing';
+import {aTimeout, expect, fixture, oneEvent} from '@open-wc/testing';
 import {sendKeys} from '@web/test-runner-commands';
 import {
   click,
   controlIn,
+  deep,
   fill,
   focused,
   formWith,
@@ -10,6 +11,7 @@ import {
   press,
   settle,
   shownError,
+  textOf,
 } from '../../support/browser.js';
 import {objectOf, STRING} from '../../support/editor.js';
 
@@ -101,6 +103,8 @@ describe('a submit while a validator is pending', () => {
     'another value': ({editor}) => (editor.value = {user: 'bo'}),
     'the editor’s removal': ({editor}) => editor.remove(),
     'the editor is disabled': ({editor}) => (editor.disabled = true),
+    'the button is disabled': ({send}) => (send.disabled = true),
+    'the form is hidden': ({form}) => (form.style.display = 'none'),
     'the button’s removal': ({send}) => send.remove(),
   };
   for (const [change, act] of Object.entries(CHANGES_OF_MIND)) {
@@ -112,6 +116,47 @@ describe('a submit while a validator is pending', () => {
       expect([page.sent, page.form.checkValidity()]).to.deep.equal([[], true]);
     });
   }
+
+  it('is not sent after its dialog has been closed, though that is open again', async () => {
+    const {form, sent, answer, send} = await pendingForm();
+    const dialog = await fixture('<dialog></dialog>');
+    dialog.append(form);
+    dialog.showModal();
+    await click(send);
+    dialog.close();
+    await oneEvent(dialog, 'close');
+    dialog.showModal();
+    await answer();
+    expect(sent).to.deep.equal([]);
+  });
+
+  it('says that it is checking, as no error, and leaves focus where it is', async () => {
+    const {editor, answer} = await pendingForm();
+    await press('Enter');
+    const notice = () =>
+      ['[part~=pending]', '[role=status]'].map((selector) => textOf(deep(editor, selector)));
+    expect([notice(), deep(editor, '[part~=summary]'), focused() === controlIn(editor)]).to.deep.equal([
+      ['Checking…', 'Checking…'],
+      null,
+      true,
+    ]);
+    expect(editor.matches(':state(user-invalid)')).to.equal(false);
+    await answer();
+    expect(notice()).to.deep.equal([null, '']);
+  });
+
+  it('is sent by the next try after a validator’s request has failed', async () => {
+    const {editor, sent, answer, send} = await pendingForm();
+    await click(send);
+    await answer(Promise.reject(new TypeError('Failed to fetch')));
+    expect([sent, textOf(deep(editor, '[part~=summary] li'))]).to.deep.equal([
+      [],
+      'This could not be checked. Try again.',
+    ]);
+    await click(send);
+    await answer();
+    expect(sent).to.deep.equal([['send', ADA]]);
+  });
 
   it('is not what checkValidity() or reportValidity() asks for', async () => {
     const {form, editor, sent, answer, send} = await pendingForm();

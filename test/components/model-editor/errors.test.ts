@@ -84,10 +84,7 @@ describe('<model-editor> validators', () => {
     await fill(at('/to'), '1');
     expect(calls.map(({signal}) => signal.aborted)).to.deep.equal([true, false]);
     await save();
-    expect([form.submissions, textOf(deep(editor, '[part~=summary]'))]).to.deep.equal([
-      [],
-      'Still checking. Try again in a moment.',
-    ]);
+    expect([form.submissions, textOf(deep(editor, '[part~=pending]'))]).to.deep.equal([[], 'Checking…']);
     calls[0].resolve([{path: ['user'], message: 'Stale'}]);
     await settle();
     expect([editor.issues, editor.checkValidity()]).to.deep.equal([[], false]);
@@ -108,7 +105,10 @@ describe('<model-editor> validators', () => {
       {validators: [() => Promise.reject(new Error('offline'))]},
     );
     await save();
-    expect([editor.checkValidity(), summary()]).to.deep.equal([false, ['This cannot be checked: offline']]);
+    expect([editor.checkValidity(), summary()]).to.deep.equal([
+      false,
+      ['This could not be checked. Try again.'],
+    ]);
   });
 });
 

@@ -42,7 +42,7 @@ const PLACES = {
 
 const templates = {own: {edit: ({text}) => html`<p>${text}</p>`, display: ({text}) => text}};
 
-const stateAfter = async (action) => JSON.parse(await savedStateOf(action));
+const stateAfter = async (action) => JSON.parse(await savedStateOf(action)).value;
 
 /** All that can be read in an element: its markup, and the text of its boxes but for password boxes. */
 const readable = (element) =>
@@ -103,7 +103,7 @@ describe('a secret', () => {
 
   it('stays out of the state of a control on its own', async () => {
     const form = await formWith(`<currency-input schema='{"writeOnly":true}'></currency-input>`);
-    expect(await stateAfter(() => fill(form, '12'))).to.deep.equal([]);
+    expect(await savedStateOf(() => fill(form, '12'))).to.equal('[]');
     expect(form.firstElementChild.value).to.equal('12.00');
   });
 

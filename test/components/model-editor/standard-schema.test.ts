@@ -64,7 +64,7 @@ describe('<model-editor> with a library’s own types', () => {
     let state;
     internals.setFormValue = (_, saved) => (state = saved);
     await typeAndLeave(first.at('/name'), 'Jura');
-    const {editor} = await editorFor(Trip);
+    const {editor} = await editorFor(Trip, trip());
     editor.formStateRestoreCallback(state, 'restore');
     await settle();
     expect(editor.issues).to.deep.equal([]);

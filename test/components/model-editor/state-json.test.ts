@@ -20,7 +20,7 @@ describe('the state that <model-editor> saves, over several edits', () => {
       await savedStateOf(() => push('Remove Item 1', at('/users'))),
       await savedStateOf(() => fill(at('/name'), '')),
     ];
-    expect(states).to.deep.equal([
+    expect(states.map((state) => /^{"madeOn":"[\w-]+","value":(.*)}$/.exec(state)[1])).to.deep.equal([
       `{"users":[{"user":"a"},{}],${rest},"name":"N"}`,
       `{"users":[{"user":"a"},{"user":"b"}],${rest},"name":"N"}`,
       `{"users":[{"user":"b"}],${rest},"name":"N"}`,

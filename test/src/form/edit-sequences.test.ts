@@ -69,6 +69,14 @@ function act(form, next) {
   return field.path;
 }
 
+const dataOf = (form) =>
+  JSON.stringify([
+    form.value,
+    form.issues,
+    form.dirty,
+    shownFields(form).map(({field, item, key, ...state}) => state),
+  ]);
+
 const hasKeyword = (schema, pattern) => pattern.test(JSON.stringify(schema));
 
 describe('any edits to any model', () => {
@@ -134,14 +142,7 @@ describe('any edits to any model', () => {
     );
   });
 
-  it('give the same answers with no subscriber as with one that reads every field', () => {
-    const dataOf = (form) =>
-      JSON.stringify([
-        form.value,
-        form.issues,
-        form.dirty,
-        shownFields(form).map(({field, item, key, ...state}) => state),
-      ]);
+  it('give the same results with no subscriber as with one that reads every field', () => {
     fc.assert(
       fc.property(runs(schemas), ([schema, value, steps]) => {
         const [unwatched, watched] = [start(schema, value), start(schema, value)];
@@ -157,6 +158,45 @@ describe('any edits to any model', () => {
           actions[next.action % actions.length]?.();
         }
         assert.equal(dataOf(unwatched), dataOf(watched));
+      }),
+      {...RUNS, numRuns: RUNS.numRuns / 2},
+    );
+  });
+});
+
+describe('a form that goes on to another record', () => {
+  it('is from then on just like a new form for that record, whatever was done to the last', async () => {
+    const twoRecords = runs(schemas).chain(([schema, value, steps]) =>
+      fc.tuple(
+        fc.constant([schema, value, steps]),
+        // The most alike that two records can be: the next is what the edits made of the last.
+        fc.option(valuesFor(schema), {freq: 2, nil: 'as edited'}),
+        fc.array(step, {maxLength: 6}),
+        fc.constantFrom(undefined, {'': ['Refused']}),
+      ),
+    );
+    await fc.assert(
+      fc.asyncProperty(twoRecords, async ([[schema, value, steps], given, laterSteps, errors]) => {
+        const used = start(schema, value);
+        for (const next of steps) act(used, next);
+        let reply;
+        const submitted = used.submit(() => new Promise((resolve) => (reply = resolve)));
+        await new Promise(setImmediate);
+        const record = (given === 'as edited' ? structuredClone(used.value) : given) ?? null;
+        used.reset(record);
+        reply?.(errors);
+        await submitted;
+
+        const fresh = start(schema, record);
+        for (const next of [...steps, ...laterSteps]) {
+          assert.equal(dataOf(used), dataOf(fresh));
+          for (const form of [used, fresh]) {
+            act(form, next);
+            for (const {undoRemove} of next.index ? [] : shownFields(form)) undoRemove();
+          }
+        }
+        used.reset();
+        assert.deepEqual(used.value, start(schema, record).value);
       }),
       {...RUNS, numRuns: RUNS.numRuns / 2},
     );

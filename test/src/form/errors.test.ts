@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
 import {z} from 'zod';
+import {createForm} from '../../../src/core-node.js';
 import {fill, formFor, issueKeywords, issuePaths, save, typeAndLeave} from '../../support/form.js';
 import {objectOf, STRING} from '../../support/schemas.js';
 
@@ -42,5 +43,13 @@ describe('a form’s errors', () => {
     fill(form.field('/password'), 'abc');
     typeAndLeave(form.field('/again'), 'abd');
     assert.equal(form.field('/again').error, 'Not the same');
+  });
+});
+
+describe('a list that the page gives options', () => {
+  it('asks to choose, as any set of choices does', () => {
+    const schema = objectOf({tags: {type: 'array', items: STRING, minItems: 2}});
+    const form = createForm(schema, {value: {tags: ['a']}, options: {'/tags': ['a', 'b']}});
+    assert.match(form.issues[0].message, /^Choose at least 2/);
   });
 });

@@ -25,7 +25,7 @@ export interface EnumView {
 /** More members than this are searched rather than scanned by eye. */
 const LONG_LIST = 25;
 
-const withLazyViews = /* @__PURE__ */ lazyView(() => import('./lazy-views.js'));
+const withLazyViews = /* @__PURE__ */ lazyView(() => import('./lazy-views.js'), 'combobox');
 
 /** A select, radio buttons, buttons or checkboxes for the members of `type`. */
 export function enumListView(control: Control, view: EnumView, type: EnumType): unknown {

@@ -1,16 +1,17 @@
-/** The paths that fail, until a test says otherwise. */
 const failing = new Set();
 
-/** Answers 503 for chosen files, as a server does during a deployment. `/flaky?path=…` is set with PUT and ended with DELETE. */
+/** Refuses chosen files with 503, as a server does during a deployment: from a PUT of `/outage?path=…` until its DELETE. */
 export default {
-  name: 'flaky',
+  name: 'outage',
   serverStart({app}) {
     app.use(async (context, next) => {
-      if (context.path === '/flaky') {
+      if (context.path === '/outage') {
         failing[context.method === 'PUT' ? 'add' : 'delete'](context.query.path);
         context.status = 204;
       } else if (failing.has(context.path)) {
         context.status = 503;
+      } else if (context.path === '/outage/schema') {
+        context.body = {type: 'boolean'};
       } else {
         await next();
       }
