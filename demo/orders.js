@@ -1,6 +1,7 @@
 import {element} from './element.js';
 import {listOrders, orderSchema, saveOrder} from './orders/store.js';
 import './shell.js';
+import {onSwitch, translate} from './translate.js';
 
 const editor = document.querySelector('model-editor');
 const status = document.querySelector('#status');
@@ -17,7 +18,7 @@ function showOrders() {
 }
 
 function showStatus() {
-  status.textContent = engine.submitting ? 'Saving…' : engine.dirty ? 'Unsaved changes' : 'Saved';
+  status.textContent = translate(engine.submitting ? 'Saving…' : engine.dirty ? 'Unsaved changes' : 'Saved');
 }
 
 function open(id) {
@@ -31,9 +32,9 @@ document.querySelector('#records').append(...buttons);
 editor.addEventListener('state-change', showStatus);
 editor.form.addEventListener('submit', async (event) => {
   event.preventDefault();
-  await engine.submit(async (order) => (await saveOrder(order)).errors);
+  await engine.submit(async (order) => (await saveOrder(order, translate)).errors);
   showOrders();
 });
 
 open(1);
-showStatus();
+onSwitch(showStatus);

@@ -6,6 +6,7 @@ import {hasCatalog, onSwitch, translate, translated, withTexts} from './translat
 const PAGES = {
   'index.html': 'Playground',
   'invoice.html': 'Invoice',
+  'orders.html': 'Orders',
   'employee.html': 'Employee',
   'steps.html': 'Steps',
   'custom-template.html': 'Custom template',

@@ -76,10 +76,10 @@ const orders = new Map(
 export const listOrders = () => structuredClone([...orders.values()]);
 
 /** Stores an order after a moment, or refuses it with errors as ASP.NET Core words them. */
-export async function saveOrder(order) {
+export async function saveOrder(order, translate = (text) => text) {
   await new Promise((resolve) => setTimeout(resolve, 300));
   const index = order.lines.findIndex(({item}) => /unicorn/i.test(item));
-  if (index >= 0) return {errors: {[`Lines[${index}].Item`]: ['This is out of stock']}};
+  if (index >= 0) return {errors: {[`Lines[${index}].Item`]: [translate('This is out of stock')]}};
   orders.set(order.id, structuredClone(order));
   return {};
 }

@@ -3,12 +3,14 @@ import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {describe, it} from 'node:test';
 import {codeBlocks} from '../package/manual.js';
+import {editsOrders} from '../support/order-editor-contract.js';
 import {buildApp} from './app.js';
 import {bindsValues, CUSTOMER, EMPTY, PRICE, reachesElements, SAVED} from './binding-contract.js';
+import {hasReactHooks} from './react-hooks.js';
 import {hasReactTypings} from './react-typings.js';
 import {eventually, visit} from './visit.js';
 
-const app = buildApp('react', ['React 19', 'React wrappers', 'react-hook-form']);
+const app = buildApp('react', ['React 19', 'React wrappers', 'React hooks', 'react-hook-form']);
 
 describe('React 19, with the tags', () => {
   const open = (test) => visit(test, app.builtFile);
@@ -54,14 +56,19 @@ describe('react-hook-form', () => {
   });
 });
 
-describe("React 19, with the manual's example of createForm", () => {
-  const {code} = codeBlocks('docs/create-form.md').find(({language}) => language === 'tsx');
+describe('React 19, with hooks', () => {
+  hasReactHooks(app);
+  editsOrders(async (test) => (await visit(test, app.builtFile, '/?orders')).page);
+});
+
+describe("React 19, with the manual's example of useForm", () => {
+  const {code} = codeBlocks('docs/frameworks.md').find(({code}) => code.includes('function OrderForm'));
   const files = {
     'src/order-form.tsx': code,
     'src/order-page.tsx': `import {StrictMode} from 'react';
       import {createRoot} from 'react-dom/client';
       import {OrderForm} from './order-form';
-      const onSave = (order: unknown) => (document.querySelector('output')!.value = JSON.stringify(order));
+      const onSave = (order: unknown) => void (document.querySelector('output')!.value = JSON.stringify(order));
       createRoot(document.querySelector('#order')!).render(<StrictMode><OrderForm onSave={onSave} /></StrictMode>);`,
     'order.html': `<!doctype html><link rel="icon" href="data:,"><main id="order"></main><output></output>
       <script type="module" src="/src/order-page.tsx"></script>`,

@@ -71,9 +71,36 @@ describe('Vue, with the plugin', () => {
     assert.equal(app.run('node server.js').trim(), '<bool-toggle label="Gift"></bool-toggle>');
   });
 
+  it('gives a reactive form, which follows its options and never holds the app’s own state', () => {
+    const code = `import {effectScope, nextTick, reactive, ref, watchEffect} from 'vue';
+      import {useField, useForm} from 'editorfor/vue';
+      const [locale, record, seen, scope] = [ref('en'), reactive({price: 1234.5}), [], effectScope()];
+      const form = scope.run(() => {
+        const form = useForm({properties: {price: {type: 'number'}}}, () => ({locale: locale.value}));
+        const price = useField(form, '/price');
+        watchEffect(() => seen.push(form.dirty + ' ' + price.value.inputText));
+        return form;
+      });
+      for (const step of [
+        () => form.reset(record),
+        () => (record.price = 1),
+        () => (locale.value = 'de'),
+        () => form.field('/price').setText('7'),
+        () => form.reset(),
+        () => (scope.stop(), form.field('/price').setText('8')),
+      ]) {
+        step();
+        await nextTick();
+      }
+      console.log(seen.join('|'));`;
+    writeFileSync(join(app.folder, 'form.js'), code);
+    assert.equal(app.run('node form.js').trim(), 'false |false 1234.5|false 1234,5|true 7|false 1234,5');
+  });
+
   it('has glue that type-checks', () => assert.equal(app.glueErrors('vue.ts'), ''));
 
-  it('imports editorfor/vue in Node', () => assert.equal(app.exportsInNode('editorfor/vue'), 'editorfor'));
+  it('imports editorfor/vue in Node', () =>
+    assert.equal(app.exportsInNode('editorfor/vue'), 'editorfor useField useForm'));
 });
 
 describe('Vue, with isCustomElement', () => {

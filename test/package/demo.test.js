@@ -268,9 +268,18 @@ describe('the demo in another language', () => {
       return [document.title, ...textsIn(document.body)];
     });
   const NAMES =
-    /editorfor|Bootstrap|OpenAPI|JSON( Schema)?|IBAN|admin|<[\w-]+>|EUR|USD?|JPY|dots|aspnet|brackets|json|LOG_LEVEL|REGION|web|https:\S+/g;
+    /editorfor|Bootstrap|OpenAPI|JSON( Schema)?|IBAN|admin|unicorn|Ann|Bob|Cai|<[\w-]+>|EUR|USD?|JPY|dots|aspnet|brackets|json|LOG_LEVEL|REGION|web|https:\S+/g;
 
-  for (const name of ['index', 'invoice', 'employee', 'steps', 'custom-template', 'bootstrap', 'gallery']) {
+  for (const name of [
+    'index',
+    'invoice',
+    'orders',
+    'employee',
+    'steps',
+    'custom-template',
+    'bootstrap',
+    'gallery',
+  ]) {
     it(`${name}.html has no English left in Arabic`, async (test) => {
       const {page} = await open(test, `${name}.html?lang=ar`);
       await (await page.$('.primary, .btn-primary'))?.click();

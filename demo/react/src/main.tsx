@@ -9,8 +9,8 @@ const Page = {'?hook-form': HookForm, '?orders': Orders}[location.search] ?? Tag
 createRoot(document.querySelector('#app') as Element).render(
   <StrictMode>
     <nav>
-      <a href="/">Tags</a> · <a href="/?hook-form">react-hook-form</a> ·{' '}
-      <a href="/?orders">useForm</a> · <a href="/server.html">Server rendering</a>
+      <a href="/">Tags</a> · <a href="/?hook-form">react-hook-form</a> · <a href="/?orders">useForm</a> ·{' '}
+      <a href="/server.html">Server rendering</a>
     </nav>
     <Page />
   </StrictMode>,
