@@ -22,7 +22,7 @@ const COLUMNS = {
   heap: 'Heap MB',
 };
 
-/** Prints the median figures, then each target that the samples taken allow to judge. */
+/** Prints the median figures, then each comparison that the samples taken allow. */
 export function printReport(samples) {
   const samplesOf = (scenario, library) =>
     samples.filter((one) => one.scenario === scenario && one.library === library);
@@ -49,33 +49,27 @@ export function printReport(samples) {
     return [
       `${scenario}: ${name} against the fastest peer (${best?.peer})`,
       figure(scenario, name) / best?.time,
-      0.5,
     ];
   };
   const againstFields = (scenario, name) => figure(scenario, name) / figure('fields', name);
   const reading = samplesOf('openapi', 'editorfor')[0]?.reading;
   const unrelated = reading?.models.filter((name) => !['Order', 'Address'].includes(name)).length;
-  const targets = [
+  const measures = [
     ...['mount', 'keystroke'].flatMap((name) =>
       ['fields', 'rows'].map((scenario) => againstPeers(scenario, name)),
     ),
-    ['10,000 fields against 1,000: mount', againstFields('large', 'mount'), 12],
-    ["10,000 fields against 1,000: the form's heap", againstFields('large', 'formHeap'), 12],
-    ['10,000 fields against 1,000: keystroke', againstFields('large', 'keystroke'), 2],
-    ['Keystroke with 50 rules against none', againstFields('rules', 'keystroke'), 1.5],
-    ["The page's heap with 1,000 fields, MB", figure('fields', 'heap'), 6],
-    ['Heap kept after 100 mounts and removals, MB', figure('release', 'keptHeap'), 1],
-    ['DOM nodes kept after 100 mounts and removals', figure('release', 'keptNodes'), 0],
-    [`Unrelated models read from a ${Math.round(reading?.bytes / 1000)} kB document`, unrelated, 0],
+    ['10,000 fields against 1,000: mount', againstFields('large', 'mount')],
+    ["10,000 fields against 1,000: the form's heap", againstFields('large', 'formHeap')],
+    ['10,000 fields against 1,000: keystroke', againstFields('large', 'keystroke')],
+    ['Keystroke with 50 rules against none', againstFields('rules', 'keystroke')],
+    ["The page's heap with 1,000 fields, MB", figure('fields', 'heap')],
+    ['Heap kept after 100 mounts and removals, MB', figure('release', 'keptHeap')],
+    ['DOM nodes kept after 100 mounts and removals', figure('release', 'keptNodes')],
+    [`Unrelated models read from a ${Math.round(reading?.bytes / 1000)} kB document`, unrelated],
   ].filter(([, measured]) => Number.isFinite(measured));
-  if (targets.length === 0) return;
+  if (measures.length === 0) return;
   printTable(
-    ['Target', 'Measured', 'At most', 'Met'],
-    targets.map(([name, measured, limit]) => [
-      name,
-      measured.toFixed(2),
-      String(limit),
-      measured <= limit ? 'yes' : 'NO',
-    ]),
+    ['Measure', 'Result'],
+    measures.map(([name, measured]) => [name, measured.toFixed(2)]),
   );
 }

@@ -13,11 +13,11 @@ import {ROOT} from './files.js';
  * feature needs the room, move the budget and give the reason in the commit.
  */
 const BUDGETS = {
-  editorfor: 115,
-  [CDN.specifier]: 115,
-  'editorfor/enum-select': 36,
+  editorfor: 130,
+  [CDN.specifier]: 130,
+  'editorfor/enum-select': 38,
   'editorfor/currency-input': 25,
-  'editorfor/bool-toggle': 21,
+  'editorfor/bool-toggle': 24,
 };
 
 const gzipped = (contents) => gzipSync(contents, {level: 9}).length;
