@@ -54,4 +54,4 @@ for (const [path, text] of files) {
   }
 }
 for (const tag of undocumented)
-  fail(`docs/${tag}.md needs the markers <!-- api:start --> and <!-- api:end -->.`);
+  fail(`docs/reference/${tag}.md needs the markers <!-- api:start --> and <!-- api:end -->.`);

@@ -14,7 +14,7 @@ const call = ({name, parameters}) =>
   `${name}(${parameters.map(({name, optional}) => name + (optional ? '?' : '')).join(', ')})`;
 const named = (items) => items.map(({name, description}) => [code(name) || '(default)', description]);
 
-function tablesOf({attributes, members, events, slots, cssParts, cssStates, cssProperties}) {
+function tablesOf({attributes, members, events, slots, cssParts, cssStates}) {
   const fields = members.filter(({kind}) => kind === 'field');
   const propertyRows = [
     ...attributes.map(({name, fieldName, type, description}) => [
@@ -44,7 +44,6 @@ function tablesOf({attributes, members, events, slots, cssParts, cssStates, cssP
     ...table('Slots', ['Slot', 'Meaning'], named(slots)),
     ...table('Parts', ['Part', 'Meaning'], named(cssParts)),
     ...table('States', ['State', 'Meaning'], named(cssStates)),
-    ...table('Tokens', ['Token', 'Meaning'], named(cssProperties)),
   ].join('\n\n');
 }
 
