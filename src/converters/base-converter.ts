@@ -63,9 +63,7 @@ export const baseConverter = (field: Field, options: ConverterOptions, places?: 
   if (textKind === 'string') return plainTextConverter(field, loaded);
   if (isDateKind(textKind)) {
     const iso = dateConverter(textKind, locale, language, loaded, textRulesOf(field));
-    return textKind !== 'time' && differsFromBrowser(locale)
-      ? dateTextConverter(iso, textKind, options)
-      : iso;
+    return differsFromBrowser(locale, textKind) ? dateTextConverter(iso, textKind, options) : iso;
   }
   const key = `${language} ${locale} ${currencyOf(field, options)} ${places}`;
   let made = latest.get(field);

@@ -13,6 +13,7 @@ import {
 import {fitsRules, spellingsInOtherZones, spellingsOf, type TextRules} from '../schema/date-spellings.js';
 import {asText, type Converter} from './converter.js';
 import type {Picker} from './draft.js';
+import {isLocalYear} from './local-year.js';
 import {unparsable} from './read-number.js';
 
 export const dateFormat = /* @__PURE__ */ memoized(
@@ -105,11 +106,16 @@ export const dateConverter = (
       return format(value) === format(text) || read.zone ? {ok: true, value} : unparsable('no-such-time');
     },
     doubt(value) {
-      // A picker turns a typed `25` into the year 0025.
-      const [year, loadedYear] = [value, loaded].map((date) =>
-        yearOf(localClock(withoutMidnight(date, kind), kind)),
+      const [clock, loadedClock] = [value, loaded].map((date) =>
+        localClock(withoutMidnight(date, kind), kind),
       );
-      return Number(year) < 1000 && year !== loadedYear ? 'short-year' : undefined;
+      const year = yearOf(clock);
+      // The year 1 is .NET's unset date, and no year that an edit means to keep.
+      const isLoadedYear = year === 1 ? clock === loadedClock : year === yearOf(loadedClock);
+      if (kind === 'time' || isLoadedYear) return undefined;
+      // A picker turns a typed `25` into the year 0025.
+      if (year < 1000) return 'short-year';
+      return isLocalYear(year, locale) ? 'invalid' : undefined;
     },
     format,
     display,

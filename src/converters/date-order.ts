@@ -1,5 +1,6 @@
 // How a locale writes a date and a time in numbers, learned from `Intl`.
-import {cached} from '../primitives/cached.js';
+import {cached, memoized} from '../primitives/cached.js';
+import type {DateKind} from '../primitives/iso-date.js';
 import {dateFormat} from './date-converter.js';
 import {normalize} from './read-number.js';
 
@@ -15,8 +16,6 @@ export interface DateOrder {
   isPeriodFirst: boolean;
   /** The letters that go with any time, such as the Bulgarian `ч`. */
   clockWord: string;
-  /** This year in the locale's own calendar, where that is not the Gregorian one. */
-  ownYear?: number;
 }
 
 const LATIN = {numberingSystem: 'latn'} as const;
@@ -43,14 +42,11 @@ export const dateOrderOf = /* @__PURE__ */ cached((locale): DateOrder => {
   const [am, pm] = [9, 15].map(
     (hour) => clock.formatToParts(Date.UTC(2000, 0, 1, hour)).find(({type}) => type === 'dayPeriod')?.value,
   );
-  const years = dateFormat(locale, {...LATIN, year: 'numeric'});
-  const ownYear = Number(years.formatToParts(Date.now()).find(({type}) => type === 'year')?.value);
   return {
     ...dayOrderOf(locale),
     periods: am && pm ? [am, pm] : undefined,
     isPeriodFirst: clock.formatToParts(0)[0]?.type === 'dayPeriod',
     clockWord: am ? '' : lettersOf(new Date(0).toLocaleTimeString(locale)),
-    ownYear: years.resolvedOptions().calendar === 'gregory' ? undefined : ownYear,
   };
 });
 
@@ -60,29 +56,37 @@ const isPhone = () =>
     .matches;
 
 /**
- * Whether a date that is typed in a locale's order would be misread by the browser's input, which follows the browser's
- * own locale whatever the page's is.
+ * Whether what is typed in a locale's order and on its clock would be misread by the browser's input, which follows the
+ * browser's own locale whatever the page's is.
  */
-export const differsFromBrowser = /* @__PURE__ */ cached((locale): boolean => {
+export const differsFromBrowser = /* @__PURE__ */ memoized((locale: string, kind: DateKind): boolean => {
   const browser = new Intl.DateTimeFormat().resolvedOptions().locale;
   // A bare `en` leaves the region to the browser, so a British reader keeps the British order.
   if (`${browser}-`.startsWith(`${locale}-`) || isPhone()) return false;
-  return dayOrderOf(locale).units.join() !== dayOrderOf(browser).units.join();
+  const [ours, theirs] = [dateOrderOf(locale), dateOrderOf(browser)];
+  const isOtherOrder = ours.units.join() !== theirs.units.join();
+  const isOtherClock = !ours.periods !== !theirs.periods;
+  return (kind !== 'time' && isOtherOrder) || (kind !== 'date' && isOtherClock);
 });
 
 /** Each unit's text with the locale's marks between. */
 export const joinDay = ({units, marks}: DateOrder, texts: Record<DateUnit, string>): string =>
   units.map((unit, index) => texts[unit] + (marks[index] ?? '')).join('');
 
-/** Local ISO text, with or without a time, as the locale writes it. */
-export function writeInOrder(iso: string, order: DateOrder): string {
-  const [year = '', month = '', day = '', hour, ...rest] = iso.split(/[-T:]/);
-  const date = joinDay(order, {year, month, day});
-  if (!hour) return date;
+/** A local ISO time on the locale's clock. */
+export function writeTime(iso: string, order: DateOrder): string {
+  const [hour, ...rest] = iso.split(':');
   const period = order.periods?.[Number(hour) < 12 ? 0 : 1];
-  if (!period) return `${date} ${[hour, ...rest].join(':')}`;
+  if (!period) return iso;
   const time = [Number(hour) % 12 || 12, ...rest].join(':');
-  return order.isPeriodFirst ? `${date} ${period} ${time}` : `${date} ${time} ${period}`;
+  return order.isPeriodFirst ? `${period} ${time}` : `${time} ${period}`;
+}
+
+/** A local ISO date, with or without a time, as the locale writes it. */
+export function writeInOrder(iso: string, order: DateOrder): string {
+  const [date = '', time] = iso.split('T');
+  const [year = '', month = '', day = ''] = date.split('-');
+  return joinDay(order, {year, month, day}) + (time ? ` ${writeTime(time, order)}` : '');
 }
 
 const twoDigits = (digits: string | number) => `${digits}`.padStart(2, '0');
@@ -96,11 +100,14 @@ function hourOf(digits: string, word: string, {periods, clockWord}: DateOrder): 
   return index >= 0 && isHalfDay ? (hour % 12) + (index % 2) * 12 : undefined;
 }
 
-function readTime(text: string, order: DateOrder): string | undefined {
-  const [, before, digits, minutes, seconds = '00', after] =
-    /^(\D*)(\d\d?)(?:[:.]| ?h ?)(\d\d)(?:[:.](\d\d))?([^\d+-]*)$/.exec(text) ?? [];
+/** Four digits need no mark, as in a browser's input. */
+const TIME = /^(\D*)(\d\d|\d(?=\D))(?:[:.]| ?h ?)?(\d\d)(?:[:.](\d\d))?([^\d+-]*)$/;
+
+/** Text on a locale's clock as a local ISO time. It may name a time that does not exist. */
+export function readTime(text: string, order: DateOrder): string | undefined {
+  const [, before, digits, minutes, seconds = '00', after] = TIME.exec(normalize(text)) ?? [];
   const hour = digits ? hourOf(digits, lettersOf(`${before}${after}`), order) : undefined;
-  return hour === undefined ? undefined : `T${twoDigits(hour)}:${minutes}:${seconds}`;
+  return hour === undefined ? undefined : `${twoDigits(hour)}:${minutes}:${seconds}`;
 }
 
 const DAY = /^(\d{1,4})[-./, 年년]+(\d\d?)[-./, 月월]+(\d{1,4})(?!\d)[日일]?(.*)$/;
@@ -108,7 +115,10 @@ const DAY = /^(\d{1,4})[-./, 年년]+(\d\d?)[-./, 月월]+(\d{1,4})(?!\d)[日일
 const UNMARKED = /^(\d\d)(\d\d)((?:1[3-9]|[2-9]\d)\d\d)(?!\d)(.*)$/;
 const UNMARKED_YEAR_FIRST = /^(\d{4})(\d\d)(\d\d)(?!\d)(.*)$/;
 
-/** Text in a locale's order, or with a whole year first, as local ISO text. It may name a day that does not exist. */
+/**
+ * Text in a locale's order, or with a whole year first, as local ISO text. It may name a day that does not exist, and
+ * its year has only the digits that were typed.
+ */
 export function readInOrder(text: string, order: DateOrder): string | undefined {
   const line = normalize(text).trim();
   const match = DAY.exec(line) ?? (order.units[0] === 'year' ? UNMARKED_YEAR_FIRST : UNMARKED).exec(line);
@@ -120,5 +130,5 @@ export function readInOrder(text: string, order: DateOrder): string | undefined 
   const time = /^[., ]*$/.test(rest) ? '' : readTime(rest.replace(/^t(?=\d)/, ''), order);
   return time === undefined
     ? undefined
-    : `${year.padStart(4, '0')}-${twoDigits(month)}-${twoDigits(day)}${time}`;
+    : `${year}-${twoDigits(month)}-${twoDigits(day)}${time && `T${time}`}`;
 }

@@ -22,7 +22,7 @@ export interface InputState {
   editText: string;
   /** It holds text that has been typed and not yet formatted. */
   hasDraft: boolean;
-  /** For a date that is typed as text: the order of its parts, such as `DD.MM.YYYY`. */
+  /** For a date or time that is typed as text: the order of its parts, such as `DD.MM.YYYY`. */
   placeholder?: string;
   /** For a date that is typed as text: what a picker beside it needs. `setText` takes the picker's value. */
   picker?: Picker;
@@ -131,7 +131,7 @@ export class TextEntry {
       editText: draft || !edit ? this.inputText : edit(value),
       hasDraft: !!draft,
       isZero: !!step && !draft && toDecimal(value) === '0',
-      ...(picker && this.#type === 'text' && {placeholder, picker: picker(value)}),
+      ...(placeholder && this.#type === 'text' && {placeholder, picker: picker?.(value)}),
     };
   }
 

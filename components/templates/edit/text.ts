@@ -36,11 +36,10 @@ export function editText(context: TemplateContext): unknown {
   const usual = ATTRIBUTES[templateName];
   const own = isUnicodeAddress(context) ? {...usual, type: 'text', inputmode: templateName} : usual;
   const {picker, placeholder} = context.input;
-  if (picker)
-    return withDatePicker(
-      context,
-      typedInput(controlOf(context), context, {placeholder: context.placeholder ?? placeholder}),
-    );
+  if (placeholder) {
+    const input = typedInput(controlOf(context), context, {placeholder: context.placeholder ?? placeholder});
+    return picker ? withDatePicker(context, input) : input;
+  }
   const currency = !isJson && context.currency;
   if (!currency) return typedInput(controlOf(context), context, own);
   const isFormatted = !!context.inputText && !context.input.hasDraft;

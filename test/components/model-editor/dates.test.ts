@@ -81,6 +81,15 @@ describe('a German date in an American browser', () => {
   });
 });
 
+it('a German time in an American browser does not stay in the afternoon', async () => {
+  for (const text of ['09:30', '0930']) {
+    const {editor, at} = await inGerman({...STRING, format: 'time'}, {due: '14:00:00'});
+    expect([controlIn(at('/due')).placeholder, deepAll(at('/due'), 'button')]).to.deep.equal(['--:--', []]);
+    await typeAndLeave(at('/due'), text);
+    expect([editor.value, shownText(at('/due'))]).to.deep.equal([{due: '09:30:00'}, '09:30']);
+  }
+});
+
 describe('the browser’s own date input', () => {
   it('asks for four digits of the year', async () => {
     const {editor, at} = await editorFor(objectOf({due: DATE}));

@@ -43,9 +43,21 @@ describe('a form that orders dates otherwise than the browser', () => {
       assert.equal(enter(text), 'Enter a date like 31/12/2025 2:30 pm');
   });
 
-  it('does not take a Buddhist or Persian year for a Gregorian one', () => {
+  it('does not take a Buddhist, Persian or Islamic year for a Gregorian one', () => {
+    for (const locale of ['ar-SA', 'en-SA', 'ar-SA-u-ca-islamic-umalqura']) {
+      const {form, enter} = dateForm('date', locale);
+      enter('5/4/1446');
+      assert.deepEqual([form.value, form.issues.length], [{}, 1]);
+      assert.equal(enter('2025-04-05'), '2025-04-05');
+    }
     assert.equal(dateForm('date', 'th').enter('5/4/2568'), 'Enter a date like 31/12/2025');
     assert.equal(dateForm('date', 'fa').enter('۱۴۰۴/۱/۱۶'), 'Enter a date like 2025/12/31');
+    assert.equal(dateForm('date', 'en-US-u-ca-buddhist').enter('2568-04-05'), 'Enter a date like 2025-12-31');
+  });
+
+  it('takes such a year where it was loaded, or the locale names the Gregorian calendar', () => {
+    assert.equal(dateForm('date', 'ar-SA', '1446-01-01').enter('5/4/1446'), '1446-04-05');
+    assert.equal(dateForm('date', 'ar-SA-u-ca-gregory').enter('5/4/1446'), '1446-04-05');
   });
 
   it('reads only the order of an x-format that is shown in the box', () => {
@@ -56,12 +68,31 @@ describe('a form that orders dates otherwise than the browser', () => {
     assert.deepEqual(['04/05/2025', '13/04/2025'].map(enter), ['2025-04-05', 'Enter a date like 12/31/2025']);
   });
 
-  it('keeps the browser’s input for a time, for the same order, and on a phone', (test) => {
-    assert.equal(dateForm('time', 'de').field().input.type, 'time');
+  it('keeps the browser’s input for the same order and clock, and on a phone', (test) => {
+    assert.equal(dateForm('time', 'en-AU').field().input.type, 'time');
+    assert.equal(dateForm('date', 'en-US-u-hc-h23').field().input.type, 'date');
     assert.equal(dateForm('date', 'en-US').field().input.type, 'date');
     globalThis.matchMedia = (query) => ({matches: query === '(pointer: coarse)'});
     test.after(() => delete globalThis.matchMedia);
     assert.equal(dateForm('date', 'de-LU').field().input.type, 'date');
+    assert.equal(dateForm('time', 'de-LU').field().input.type, 'time');
+  });
+});
+
+describe('a form on another clock than the browser', () => {
+  it('reads a time in a text box, with or without a mark', () => {
+    const {field, enter} = dateForm('time', 'de', '14:00:00');
+    assert.deepEqual([field().input.type, field().inputText], ['text', '14:00']);
+    for (const text of ['09:30', '0930', '9:30', ' 9.30 ', '9h30', '9:30 am', '09:30:00'])
+      assert.deepEqual([enter(text), field().inputText], ['09:30:00', '09:30']);
+    for (const text of ['9', '930', '09300', '24:00', '9:60', '14:30 am', '9:30 CET', '5.4.2025'])
+      assert.equal(enter(text), 'Geben Sie eine Uhrzeit wie 14:30 ein');
+  });
+
+  it('reads a moment in a text box, although the order is the browser’s', () => {
+    const {field, enter} = dateForm('date-time', 'en-US-u-hc-h23', '2025-04-05T14:00:00');
+    assert.deepEqual([field().input.type, field().inputText], ['text', '04/05/2025 14:00']);
+    assert.equal(enter('4/5/2025 0930'), '2025-04-05T09:30:00');
   });
 });
 
@@ -80,6 +111,22 @@ describe('a short year', () => {
     const {form, field, enter} = dateForm('date', 'en-GB', '0800-12-25');
     assert.deepEqual([form.issues, field().inputText], [[], '25/12/0800']);
     assert.deepEqual(['26/12/0800', '26/12/25'].map(enter), ['0800-12-26', MESSAGE]);
+  });
+
+  it('gets a message in a text box, even where it reads as the loaded year', () => {
+    assert.equal(dateForm('date', 'en-GB', '0001-01-01').enter('06.03.01'), MESSAGE);
+    assert.equal(dateForm('date', 'en-GB', '0025-01-01').enter('06.03.25'), MESSAGE);
+    assert.equal(dateForm('date-time', 'en-GB', '0800-12-25T10:00:00').enter('25/12/800 0930'), MESSAGE);
+  });
+
+  it('does not stay in an edit of .NET’s unset date', () => {
+    const {enter} = dateForm('date', 'en-US', '0001-01-01');
+    assert.deepEqual(['0001-03-06', '2001-03-06', '0001-01-01'].map(enter), [
+      MESSAGE,
+      '2001-03-06',
+      '0001-01-01',
+    ]);
+    assert.equal(dateForm('date-time', 'en-US', '0001-01-01T00:00:00').enter('0001-01-01T10:00'), MESSAGE);
   });
 });
 
@@ -187,6 +234,11 @@ describe('in 30 locales and 10 time zones, around the changes of the clocks', ()
     inEach((locale, instant) => {
       const text = iso(instant).slice(11, 19);
       assert.equal(dateForm('time', locale).enter(text), text);
+      const {field, enter} = dateForm('time', locale, '14:00:00');
+      const {hour12} = new Intl.DateTimeFormat(locale, {hour: 'numeric'}).resolvedOptions();
+      assert.equal(field().input.type, hour12 ? 'time' : 'text');
+      if (!hour12) assert.equal(enter(new Date(instant).toLocaleTimeString(locale, {timeZone: 'UTC'})), text);
+      assert.deepEqual([enter(text), enter(field().inputText)], [text, text]);
       const stored = dateForm('time', locale, '12:00:00Z').enter(text);
       const offset = new Date().getTimezoneOffset() * 60_000;
       assert.equal(stored, iso(instant + offset).slice(11));
