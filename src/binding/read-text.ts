@@ -46,7 +46,10 @@ function readMember(
   {language, locale, digits}: TextOptions,
 ): ParsedEntry {
   const json = fromJson(text);
-  const member = type.member(text) ?? (json === undefined ? undefined : type.member(json));
+  const member =
+    type.member(text) ??
+    type.member(text.replaceAll('\r\n', '\n')) ??
+    (json === undefined ? undefined : type.member(json));
   if (member) return read(member.value);
   const boolean = digits ? own(DIGITS, text) : undefined;
   if (boolean !== undefined && type.member(boolean)) return read(boolean);
@@ -131,7 +134,8 @@ function spellMoment(field: Field, text: string, kind: DateKind): string {
 /** A browser posts each line break as CRLF, where its input had one line feed to count and to match. */
 function spellLines(field: Field, text: string): string {
   const {patterns, minLength, maxLength} = textRulesOf(field);
-  if (!patterns.length && (minLength ?? maxLength) === undefined) return text;
+  const mayHaveOwnRules = field.parts[0]?.registry.isStandard;
+  if (!mayHaveOwnRules && !patterns.length && (minLength ?? maxLength) === undefined) return text;
   const typed = text.replaceAll('\r\n', '\n');
   return !fitsRules(typed, {patterns}) && fitsRules(text, {patterns}) ? text : typed;
 }

@@ -93,6 +93,7 @@ export function openDocument(
     registry.unopened.set(absolute(key.replace(/#$/, ''), uri), document);
   const json = toJsonSchema(source);
   if (standardOf(source)) {
+    registry.isStandard = true;
     registry.hasNatives = JSON.stringify(json).includes(NATIVE);
     const vendor = lazyAdapters.module?.vendorOf(source);
     // zod's JSON Schema is itself a Standard Schema, which would be converted again. A copy is plain.

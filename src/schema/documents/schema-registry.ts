@@ -47,6 +47,8 @@ export class SchemaRegistry {
   readonly unopened = new Map<string, unknown>();
   /** The roots of the documents opened so far. */
   readonly documents: SchemaNode[] = [];
+  /** Whether it comes from a Standard Schema, which may have rules that its JSON Schema does not show. */
+  isStandard = false;
   /** Whether a Standard Schema has dates, sets or other types that JSON lacks. */
   hasNatives = false;
   /** Whether a schema that has been read so far takes its currency from a property. */

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
-import {bindForm, createForm} from '../../../src/core-node.js';
+import {z} from 'zod';
+import {bindForm, createForm, validate} from '../../../src/core-node.js';
 
 const objectOf = (a, more = {}) => ({type: 'object', properties: {a: {type: 'string', ...a}}, ...more});
 const keywords = ({issues}) => issues.map(({keyword}) => keyword);
@@ -57,6 +58,20 @@ describe('text with line breaks, which a browser posts as CRLF', () => {
       const schema = objectOf({format: 'multiline', ...rules});
       const [form, bound] = [typed(schema, 'a\nb\nc'), posted(schema, 'a\nb\nc')];
       assert.deepEqual([keywords(form), keywords(bound), bound.value], [expected, expected, form.value]);
+    }
+  });
+
+  it('gets the verdict that it got in the editor from a Standard Schema’s own rules', () => {
+    for (const [a, expected] of [
+      [z.string().refine((text) => text.length < 4), []],
+      [z.string().refine((text) => text.length > 3), ['refine']],
+      [z.union([z.number(), z.string().refine((text) => text.length < 4)]), []],
+      [z.any().refine((text) => text.length < 4), []],
+      [z.enum(['a\nb', 'c']), []],
+    ]) {
+      const schema = z.object({a});
+      const [issues, bound] = [validate(schema, {a: 'a\nb'}), posted(schema, 'a\nb')];
+      assert.deepEqual([keywords({issues}), keywords(bound), bound.value], [expected, expected, {a: 'a\nb'}]);
     }
   });
 
