@@ -1,6 +1,6 @@
 import {expect} from '@open-wc/testing';
 import '../../../components/index.js';
-import {fill, press, settle} from '../../support/browser.js';
+import {click, fill, focused, formWith, press, settle} from '../../support/browser.js';
 import {chosen, comboboxOf, controlInForm, isOpen} from '../../support/choices.js';
 import {editorFor, objectOf} from '../../support/editor.js';
 
@@ -54,9 +54,19 @@ describe('leaving a combobox', () => {
     expect([element.value, chosen(element)]).to.deep.equal(['NO', ['Norway']]);
   });
 
+  it('takes the only match', async () => {
+    const search = async (query) => COUNTRIES.filter(({label}) => label.includes(query));
+    for (const options of [COUNTRIES, search]) {
+      const element = await setUp({options, value: 'AT'});
+      await fill(element, 'Norw');
+      await press('Tab');
+      expect([element.value, chosen(element)]).to.deep.equal(['NO', ['Norway']]);
+    }
+  });
+
   it('takes none after more typing, or after Escape', async () => {
     const element = await setUp({options: COUNTRIES, value: 'AT'});
-    for (const key of ['f', 'Escape']) {
+    for (const key of ['Space', 'Escape']) {
       await fill(element, 'nor');
       await press('ArrowDown', key, 'Tab');
       expect(element.value).to.equal('AT');
@@ -77,6 +87,57 @@ describe('leaving a combobox', () => {
       await press(...keys, 'Tab');
       expect(element.value).to.deep.equal(value);
     }
+  });
+});
+
+describe('a click on Save from a combobox', () => {
+  const country = {type: 'string', 'x-template': 'combobox', enum: ['Austria', 'Norfolk Island', 'Norway']};
+
+  /** The buttons stand above the box, where its list cannot cover them. */
+  async function formOf(tag) {
+    const form = await formWith(
+      `<button>Save</button><button formnovalidate>Cancel</button><${tag} name="n" appearance="combobox"></${tag}>`,
+    );
+    const [save, cancel, element] = form.children;
+    Object.assign(element, {schema: country, value: 'Austria'});
+    await settle();
+    return {form, save, cancel, element};
+  }
+
+  for (const tag of ['enum-select', 'model-editor']) {
+    it(`sends the only match of <${tag}>`, async () => {
+      const {form, save, element} = await formOf(tag);
+      await fill(comboboxOf(element), 'Norw');
+      await click(save);
+      expect([element.value, form.submissions.length]).to.deep.equal(['Norway', 1]);
+    });
+
+    it(`sends nothing while the text of <${tag}> names no option, and keeps that text`, async () => {
+      const {form, save, element} = await formOf(tag);
+      const box = comboboxOf(element);
+      for (const text of ['Nor', 'Norwy']) {
+        await fill(box, text);
+        await click(save);
+        expect([form.submissions, box.value, isOpen(element), focused() === box]).to.deep.equal([
+          [],
+          text,
+          true,
+          true,
+        ]);
+      }
+      await press('Escape');
+      await click(save);
+      expect([element.value, form.submissions.length]).to.deep.equal(['Austria', 1]);
+    });
+  }
+
+  it('is not held back for a button that skips validation, or for another form', async () => {
+    const [other, {form, cancel, element}] = [await formOf('enum-select'), await formOf('enum-select')];
+    for (const button of [cancel, other.save]) {
+      await fill(element, 'Norwy');
+      await click(button);
+    }
+    expect([form.submissions.length, other.form.submissions.length]).to.deep.equal([1, 1]);
   });
 });
 

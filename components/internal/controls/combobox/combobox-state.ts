@@ -49,6 +49,11 @@ export class ComboboxState {
     return !!actionsOf(this.#type, this.#view).multiple;
   }
 
+  /** Whether leaving would drop the typed text and pick nothing. */
+  get isUndecided(): boolean {
+    return !!this.query?.trim() && !this.#isFilledIn && !this.#choiceOnLeaving();
+  }
+
   /** The choices that the value holds. */
   get selected(): ChoiceItem[] {
     const origins = new Map<string, EnumType>();
@@ -125,14 +130,13 @@ export class ComboboxState {
   }
 
   /**
-   * On leaving: the option that the person has moved to is picked, as is one that the text names. No text clears the
-   * value, and other text was a search.
+   * On leaving: the option that the person has moved to is picked, as is one that the text names or alone matches. No
+   * text clears the value, and other text was a search.
    */
   commit(): void {
-    const {query, list} = this;
+    const {query} = this;
     if (this.#isFilledIn) return this.collapse();
-    const movedTo = this.#hasMoved ? list.options[list.active] : undefined;
-    const choice = movedTo ?? this.#typedChoice();
+    const choice = this.#choiceOnLeaving();
     if (choice && !choice.selected) this.pick(choice);
     else if (!choice && query?.trim() === '' && !this.multiple && this.#selectedValues().length > 0)
       this.clear();
@@ -141,6 +145,13 @@ export class ComboboxState {
 
   clear(): void {
     actionsOf(this.#type, this.#view).onClear();
+  }
+
+  #choiceOnLeaving(): ChoiceItem | undefined {
+    const {options, active} = this.list;
+    const movedTo = this.#hasMoved ? options[active] : undefined;
+    const onlyMatch = this.query?.trim() && options.length === 1 ? options[0] : undefined;
+    return movedTo ?? this.#typedChoice() ?? onlyMatch;
   }
 
   #takeFilledIn(): void {

@@ -14,6 +14,7 @@ import {comboboxStyles} from './styles.js';
 import type {Control} from '../control.js';
 import {ComboboxState} from './combobox-state.js';
 import {showPopup} from './popup.js';
+import {guardSubmit} from './submit-guard.js';
 
 /** How far each key moves through the list. */
 const STEPS: Record<string, number> = {ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10};
@@ -23,6 +24,7 @@ class Combobox extends AsyncDirective {
   #control!: Control;
   #root: HTMLElement | undefined;
   #hidePopup: (() => void) | undefined;
+  #endGuard: (() => void) | undefined;
 
   render(control: Control, view: EnumView, type: EnumType): unknown {
     this.#control = control;
@@ -36,6 +38,7 @@ class Combobox extends AsyncDirective {
     this.#state.close();
     this.#state.request.cancel();
     this.#syncPopup();
+    this.#syncGuard();
   }
 
   protected override reconnected(): void {
@@ -60,6 +63,7 @@ class Combobox extends AsyncDirective {
   #refresh(scrollsToActive = true): void {
     this.setValue(this.#template());
     this.#syncPopup();
+    this.#syncGuard();
     const list = this.#find('[role=listbox]');
     if (!scrollsToActive || !list || !this.#state.expanded) return;
     const active = this.#find('[part~=active]');
@@ -78,6 +82,22 @@ class Combobox extends AsyncDirective {
     } else {
       this.#hidePopup?.();
       this.#hidePopup = undefined;
+    }
+  }
+
+  /** Save would drop text that names no option and send the old value unseen, so it shows the list instead, as Enter does. */
+  #syncGuard(): void {
+    const input = this.#find('input');
+    if (this.#isSearching && input) {
+      this.#endGuard ??= guardSubmit(input, () => {
+        if (!this.#state.isUndecided) return false;
+        this.#state.open();
+        this.#refresh();
+        return true;
+      });
+    } else {
+      this.#endGuard?.();
+      this.#endGuard = undefined;
     }
   }
 
