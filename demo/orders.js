@@ -22,6 +22,8 @@ function showStatus() {
 }
 
 function open(id) {
+  // An order is dirty until the server has taken it.
+  if (engine.dirty && !confirm(translate('Discard your unsaved changes?'))) return;
   engine.reset(listOrders().find((order) => order.id === id));
   showOrders();
 }

@@ -29,6 +29,7 @@ export class BoundForm {
   readonly #engine: FormEngine;
   #schema: SchemaSource;
   #given: FormOptions;
+  #recordCount = 0;
 
   constructor(schema: SchemaSource, given: FormOptions = {}) {
     this.#schema = schema;
@@ -38,10 +39,13 @@ export class BoundForm {
   }
 
   /**
-   * Passes on what has changed, but for `value`, which only starts the form. `followsForm` says that the form's own
+   * Passes on what has changed, but for `value`, which only starts the form. `isFormsRender` says that the form's own
    * change caused the render. Its new inline functions are then used from now on, and are no reason to ask a server again.
    */
-  update(schema: SchemaSource, given: FormOptions = {}, followsForm = false): void {
+  update(schema: SchemaSource, given: FormOptions = {}, isFormsRender = false): void {
+    // A page that loads a record has usually changed its own state too, which the functions close over.
+    const followsForm = isFormsRender && this.#recordCount === this.#engine.recordCount;
+    this.#recordCount = this.#engine.recordCount;
     const last = this.#given;
     const rules = {schema: given.ref ? undefined : schema};
     if (!isSameSchema(schema, this.#schema) || !equal(documentOptionsOf(given), documentOptionsOf(last)))

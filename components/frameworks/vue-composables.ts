@@ -15,6 +15,7 @@ import {
   type MaybeRef,
   type MaybeRefOrGetter,
 } from 'vue';
+import {deepCopy} from '../../src/primitives/deep-copy.js';
 import type {FormOptions} from '../../src/form/create-form.js';
 import type {FieldState} from '../../src/form/fields/field-state.js';
 import type {Form} from '../../src/form/form.js';
@@ -24,10 +25,9 @@ import type {TypedSchema} from '../../src/schema/standard/standard.js';
 import type {ValueAt} from '../../src/schema/value-types.js';
 import {BoundForm} from './bound-form.js';
 import {observedForm} from './observed-form.js';
-import {snapshot} from './snapshot.js';
 
 /** The app may change its reactive state in place, which must not be the form's own value. */
-const detached = <Value>(value: Value): Value => (isReactive(value) ? (snapshot(value) as Value) : value);
+const detached = <Value>(value: Value): Value => (isReactive(value) ? (deepCopy(value) as Value) : value);
 
 /** Gives a function that makes a computed ref of any read of a form. */
 function useFormReads(form: Form): <Result>(read: () => Result) => ComputedRef<Result> {
@@ -57,7 +57,7 @@ export function useForm<Value = unknown, Output = Value>(
   // A class and an arktype schema are functions, so a schema cannot be a getter.
   const inputs = computed(() => {
     const {value, ...rest} = (toValue(options) ?? {}) as FormOptions;
-    return {schema: toRaw(unref(schema)) as SchemaSource, value, rest: snapshot(rest) as FormOptions};
+    return {schema: toRaw(unref(schema)) as SchemaSource, value, rest: deepCopy(rest) as FormOptions};
   });
   const first = inputs.value;
   const bound = new BoundForm(first.schema, {...first.rest, value: detached(first.value)});

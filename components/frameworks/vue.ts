@@ -15,11 +15,11 @@ import {
   type VNode,
   type VNodeProps,
 } from 'vue';
+import {deepCopy} from '../../src/primitives/deep-copy.js';
 import {BoolToggle, CurrencyInput, EnumSelect, ModelDisplay, ModelEditor, ModelField} from '../index.js';
 import type {SchemaErrorEvent} from '../internal/base/schema-element.js';
 import type {ModelEditEvent, StepChangeDetail} from '../model-editor/events.js';
 import type {ElementProperties, EventFrom} from './element-props.js';
-import {snapshot} from './snapshot.js';
 
 export type {FormOptions} from '../../src/form/create-form.js';
 export type * from '../../src/form-types.js';
@@ -93,7 +93,7 @@ function snapshotIfReactive(value: unknown): unknown {
   if (!snapshots.has(state))
     snapshots.set(
       state,
-      computed(() => snapshot(state)),
+      computed(() => deepCopy(state)),
     );
   return snapshots.get(state)?.value;
 }
@@ -124,7 +124,7 @@ function componentFor(tag: string, element: typeof LitElement) {
       if (target !== currentTarget) return;
       const edited = (target as ValueElement).value;
       // The app may change in place what it is given, which must not be the element's own.
-      emit('update:modelValue', isShallow ? edited : snapshot(edited));
+      emit('update:modelValue', isShallow ? edited : deepCopy(edited));
     }
     // In the capture phase, so that the page's own listeners find the model up to date.
     const listener = modelModifiers?.lazy ? 'onChangeCapture' : 'onInputCapture';

@@ -7,7 +7,7 @@ import {inFormOrder} from '../../src/form/issues/field-issue.js';
 import {toIssue} from '../../src/form/issues/issue-messages.js';
 import {visibleIssue} from '../../src/form/issues/node-issues.js';
 import type {Validator} from '../../src/form/issues/validator.js';
-import type {ModelOptions} from '../../src/form/state/store.js';
+import type {FormStore, ModelOptions} from '../../src/form/state/store.js';
 import {decisionOfTag} from '../../src/form/text/tags.js';
 import type {Field} from '../../src/schema/field.js';
 import {readField} from '../../src/schema/read-field.js';
@@ -201,6 +201,8 @@ export class ModelEditor<Value = unknown> extends FormControl {
   #anchor: HTMLElement | undefined;
   #hasSummary = false;
   #resets = 0;
+  /** The store whose fields are on the page. */
+  #renderedStore: FormStore | undefined;
 
   constructor() {
     super();
@@ -395,6 +397,10 @@ export class ModelEditor<Value = unknown> extends FormControl {
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     this.#reportState();
+    const store = this.controller.engine?.store;
+    // A `<model-field>` is rendered later.
+    if (store !== this.#renderedStore)
+      void this.controller.rendered().then(() => (this.#renderedStore = store));
   }
 
   protected override render(): unknown {
@@ -442,8 +448,10 @@ export class ModelEditor<Value = unknown> extends FormControl {
   }
 
   #onFocusOut(event: FocusEvent): void {
-    this.commit();
     const {engine} = this.controller;
+    // Chromium tells of an input that a reset takes away. No one has left a field of the new record.
+    if (engine?.store !== this.#renderedStore) return;
+    this.commit();
     if (engine) showErrorsOnLeaving(event, engine);
   }
 
@@ -456,6 +464,7 @@ export class ModelEditor<Value = unknown> extends FormControl {
 
   #onChange(change: EngineChange): void {
     const {engine} = this.controller;
+    if (change.cause === 'reset' && engine?.store !== this.#renderedStore) this.dropEdit();
     if (engine && change.edit) this.#onEdit(engine, change.pointer, change.edit.isComplete);
     else if (change.cause === 'setValue' || change.cause === 'reset') this.#onValueReplaced();
     else if (engine && change.cause === 'submit') this.#onSubmitChange(engine);

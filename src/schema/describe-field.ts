@@ -34,6 +34,14 @@ const TYPE_HINTS: [JsonType, readonly string[]][] = [
   ['number', NUMBER_LIMITS],
 ];
 
+/** Whether a subtype's `const` or `enum` leaves out the default that it inherits. */
+function isRuledOut(lineage: readonly SchemaNode[], withDefault: SchemaNode): boolean {
+  return lineage.slice(lineage.indexOf(withDefault) + 1).some(({raw}) => {
+    const allowed = raw.const === undefined ? raw.enum : [raw.const];
+    return Array.isArray(allowed) && !allowed.some((value) => equal(value, withDefault.raw.default));
+  });
+}
+
 /** The type of a schema that names none: the one that its keywords are about, or else that of its constant or default. */
 function impliedType(field: Field): string | undefined {
   const uses = (keyword: string) => field.parts.some(({raw}) => Object.hasOwn(raw, keyword));
@@ -119,7 +127,8 @@ export function describeField(nodes: readonly SchemaNode[], place: FieldPlacemen
   };
   readKeywords(parts, field);
   const withDefault = field.lineage.findLast(({raw}) => raw.default !== undefined);
-  if (withDefault) field.default = withDefault.raw.default;
+  if (withDefault)
+    field.default = isRuledOut(field.lineage, withDefault) ? undefined : withDefault.raw.default;
   // The one way to satisfy this is to agree, as under `const: true`.
   if (parts.some(({raw}) => equal(raw.enum, [true]))) field.const = true;
   // Generators title a type with its own name, which would give every property of that type one label.

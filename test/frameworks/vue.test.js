@@ -94,7 +94,7 @@ describe('Vue, with the plugin', () => {
       }
       console.log(seen.join('|'));`;
     writeFileSync(join(app.folder, 'form.js'), code);
-    assert.equal(app.run('node form.js').trim(), 'false |false 1234.5|false 1234,5|true 7|false 1234,5');
+    assert.equal(app.run('node form.js').trim(), 'false |false 1,234.5|false 1.234,5|true 7|false 1.234,5');
   });
 
   it('has glue that type-checks', () => assert.equal(app.glueErrors('vue.ts'), ''));

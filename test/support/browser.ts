@@ -97,14 +97,30 @@ async function middleOf(element) {
   return [Math.round(origin.x + x + width / 2), Math.round(origin.y + y + height / 2)];
 }
 
+/** Firefox and WebKit take two clicks near each other within this time for a double click. */
+const DOUBLE_CLICK_TIME = 'chrome' in window ? 0 : 700;
+let lastClick = {position: [0, 0], time: -Infinity};
+
+/** Where to click an element, once that is sure to be a first click. */
+async function aimAt(element) {
+  const position = await middleOf(element);
+  const isNear = position.every((coordinate, axis) => Math.abs(coordinate - lastClick.position[axis]) < 8);
+  if (isNear) await aTimeout(Math.max(0, lastClick.time + DOUBLE_CLICK_TIME - Date.now()));
+  return position;
+}
+
 /** A real click in the middle of an element. */
 export async function click(element) {
-  await sendMouse({type: 'click', position: await middleOf(element)});
+  const position = await aimAt(element);
+  await sendMouse({type: 'click', position});
+  lastClick = {position, time: Date.now()};
   await settle();
 }
 
 export async function doubleClick(element) {
-  await executeServerCommand('double-click', await middleOf(element));
+  const position = await aimAt(element);
+  await executeServerCommand('double-click', position);
+  lastClick = {position, time: Date.now()};
   await settle();
 }
 

@@ -8,6 +8,8 @@ const NAMES = ['Ann', 'Bob', 'Cai'];
 
 /** A person at the page. */
 function personAt(page) {
+  const questions = [];
+  page.on('dialog', (dialog) => (questions.push(dialog.message()), dialog.accept()));
   const all = (selector) => page.$$(`pierce/${selector}`);
   const textOf = (selector) => page.$eval(selector, ({textContent}) => textContent.trim());
   const inputAt = async (pointer) => (await all(`[data-path="${pointer}"] input`))[0];
@@ -17,6 +19,7 @@ function personAt(page) {
     await page.keyboard.type(text);
   }
   return {
+    questions,
     all,
     type,
     inputAt,
@@ -63,7 +66,7 @@ const ACTIONS = {
 /** `open(test)` gives a Puppeteer page that shows the first order. */
 export function editsOrders(open) {
   it('loads, edits, is refused, saves, resets and moves to the next order', async (test) => {
-    const {fill, textAt, push, status, saved, shown} = personAt(await open(test));
+    const {fill, textAt, push, status, saved, shown, questions} = personAt(await open(test));
     assert.deepEqual([await textAt('/customer'), await status()], ['Ann', 'Saved']);
 
     await fill('/lines/1/item', 'A unicorn');
@@ -82,7 +85,9 @@ export function editsOrders(open) {
     await push(/^Reset/);
     await eventually(async () => [await textAt('/lines/1/item'), await status()], ['Saucers', 'Saved']);
 
+    await fill('/customer', 'Unsaved');
     await push(/Bob/);
+    assert.deepEqual(questions, ['Discard your unsaved changes?']);
     await eventually(
       async () => [await textAt('/customer'), await textAt('/lines/1/item'), await status()],
       ['Bob', undefined, 'Saved'],

@@ -182,7 +182,7 @@ export abstract class FormControl extends SchemaElement {
 
   /** @internal */
   formResetCallback(): void {
-    this.#uncommittedEdit = undefined;
+    this.dropEdit();
     this.reset();
     this.serverErrors = undefined;
     this.changed();
@@ -234,6 +234,14 @@ export abstract class FormControl extends SchemaElement {
     const event = Object.assign(new Event('change', {bubbles: true}), this.#uncommittedEdit);
     this.#uncommittedEdit = undefined;
     this.emit(event);
+  }
+
+  /**
+   * Forgets the edit under way, which then gets no `change` event.
+   * @internal
+   */
+  protected dropEdit(): void {
+    this.#uncommittedEdit = undefined;
   }
 
   /**

@@ -99,11 +99,6 @@ export abstract class SchemaElement extends LitElement {
   #schema: SchemaController | undefined;
   #childObserver: MutationObserver | undefined;
 
-  constructor() {
-    super();
-    for (const type of ['focusin', 'click']) this.addEventListener(type, () => this.retryLoading());
-  }
-
   /** @internal */
   get schemaState(): SchemaState {
     const reader = lazyReader.module;
@@ -170,6 +165,9 @@ export abstract class SchemaElement extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#watchChildren();
+    // The host does not hear of focus that moves within its shadow root.
+    this.renderRoot.addEventListener('focusin', this.#onUse);
+    this.addEventListener('click', this.#onUse);
   }
 
   override disconnectedCallback(): void {
@@ -205,6 +203,8 @@ export abstract class SchemaElement extends LitElement {
     } while (this.isUpdatePending || this.#pending.size || this.languages.settled);
     return true;
   }
+
+  readonly #onUse = () => this.retryLoading();
 
   /** A child script or slotted label may arrive after the element, and a script's text may change. */
   #watchChildren(): void {

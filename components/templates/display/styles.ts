@@ -20,6 +20,9 @@ export const displayStyles = css`
   }
   [part~='term'] {
     flex: 1 1 6em;
+    /* A long word takes a line of its own before it is broken. */
+    overflow-wrap: break-word;
+    max-width: 100%;
     color: var(--_muted);
   }
   [part~='value'] {

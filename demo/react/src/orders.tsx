@@ -9,6 +9,11 @@ export function Orders() {
   const form = useForm<Order>(orderSchema, {value: orders[0], locale: 'en-US'});
   const openId = form.field('/id')?.value;
 
+  function open(order: Order) {
+    // An order is dirty until the server has taken it.
+    if (!form.dirty || confirm('Discard your unsaved changes?')) form.reset(order);
+  }
+
   async function save(event: SyntheticEvent) {
     event.preventDefault();
     await form.submit(async (order) => (await saveOrder(order)).errors);
@@ -20,7 +25,7 @@ export function Orders() {
       <h1>Orders</h1>
       <p id="records" role="group" aria-label="Orders">
         {orders.map((order) => (
-          <button key={order.id} aria-pressed={order.id === openId} onClick={() => form.reset(order)}>
+          <button key={order.id} aria-pressed={order.id === openId} onClick={() => open(order)}>
             {order.id} · {order.customer}
           </button>
         ))}

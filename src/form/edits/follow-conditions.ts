@@ -8,6 +8,7 @@ import {isSameShape, type Shape} from '../../validation/shape/shape.js';
 import {declaredIn} from '../state/declared-properties.js';
 import type {FieldNode} from '../state/field-node.js';
 import {initialProperty, isInitial, MAX_ROUNDS} from '../state/initial-value.js';
+import {loadedJsonOf} from '../state/node-values.js';
 import {replaceValue} from './replace-value.js';
 import {withMember, type OrderedValue} from './with-member.js';
 
@@ -19,6 +20,8 @@ export function holdsDefault(node: FieldNode, name: string, field: Field | undef
   const value = child ? child.value : own(node.value, name);
   if (child?.stored.isEdited || !(isNew(node) || own(node.stored.startValue, name) === undefined))
     return false;
+  // A default that has been saved is the record's own value.
+  if (!isInitial(node.store.stored.loaded.json) && own(loadedJsonOf(node), name) !== undefined) return false;
   return value === undefined || (!!field && equal(value, initialProperty(field, node.declared)));
 }
 

@@ -4,6 +4,7 @@ import type {Field} from '../../schema/field.js';
 import type {Forms} from '../../validation/native-values.js';
 import {checkFieldCount} from '../state/field-count.js';
 import type {FieldNode} from '../state/field-node.js';
+import {markStored} from '../state/initial-value.js';
 import type {SentRecord} from '../state/sent-record.js';
 import {FormStore, type FormSettings} from '../state/store.js';
 import {differsFrom, replaceValue} from './replace-value.js';
@@ -54,6 +55,7 @@ export function markSaved(store: FormStore, sent: SentRecord): void {
     node.madeChildren.forEach(markRows);
   };
   markRows(store.root);
+  markStored(sent.forms.json);
   store.write({loaded: sent.forms});
 }
 

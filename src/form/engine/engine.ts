@@ -3,6 +3,7 @@ import {equal} from '../../primitives/json.js';
 import type {Field} from '../../schema/field.js';
 import type {Forms} from '../../validation/native-values.js';
 import {carryOver, type ReadableText} from '../edits/change-schema.js';
+import {setKeyDraft, takeUpKeys} from '../edits/entry-keys.js';
 import {dropIncompleteDrafts, rereadAmounts} from '../edits/follow-drafts.js';
 import {
   changeSettings,
@@ -35,6 +36,15 @@ export interface EngineOptions {
   onChange?: (change: EngineChange) => void;
 }
 
+/** What the page's own `<form>` last sent. */
+interface SentByForm {
+  sent: SentRecord;
+  /** The server's errors about it, once they have come. */
+  response?: unknown;
+  /** The page has loaded another record since, which those errors are not about. */
+  isOfLastRecord?: boolean;
+}
+
 /**
  * Runs a form's actions. Each goes one way: it writes the store, the issues are derived from that, and the listeners
  * are told. An action that is given a value past a limit throws a `ValueLimitError`.
@@ -52,8 +62,7 @@ export class FormEngine {
   #recordCount = 0;
   /** A submit has failed, and its errors are not all put right yet. */
   #hasFailed = false;
-  /** What the page's own `<form>` last sent, with the server's errors about that once they have come. */
-  #sentByForm: {sent: SentRecord; response?: unknown} | undefined;
+  #sentByForm: SentByForm | undefined;
   readonly #caused = new CausedIssues(this.validation);
   readonly #waiting: (() => void)[] = [];
 
@@ -131,7 +140,9 @@ export class FormEngine {
     this.#store = openRecord(field, settings, given ? this.#formsOf(field, given) : stored.loaded);
     if (given) this.hasOwnRecord = !given.isDefault;
     this.validation.clear(this.#store);
-    this.#beginRecord(!!given);
+    const last = this.#sentByForm;
+    const isAwaited = last && !last.response && given && !equal(last.sent.forms.json, this.#store.root.value);
+    this.#beginRecord(!!given, isAwaited && !given.isDefault ? {...last, isOfLastRecord: true} : undefined);
   }
 
   /** Loads a record as setting an element's `value` does: the fields that are equal keep their text and caret. */
@@ -172,6 +183,7 @@ export class FormEngine {
 
   /** Shows a server's errors, and tells whether there are any. `sent` is the record that they are about. */
   setServerErrors(response: unknown, sent = this.#sentFor(response)): boolean {
+    if (sent && sent === this.#sentByForm?.sent && this.#sentByForm.isOfLastRecord) return false;
     const {field, root, settings} = this.#store;
     const issues = readServerErrors(response, field, sent ? sent.forms.json : root.value, settings.name);
     if (this.validation.setServerIssues(this.#store, issues, sent)) this.commit('serverErrors');
@@ -190,6 +202,16 @@ export class FormEngine {
     this.#sentByForm = undefined;
     markSaved(this.#store, sent);
     this.hasOwnRecord = true;
+  }
+
+  /** Takes up a dictionary's key that is still being typed, as leaving its input would. */
+  completeKeys(): void {
+    for (const entry of this.#store.drafts) {
+      const {parent, stored} = entry;
+      if (!parent || !stored.keyDraft || stored.keyDraft.isComplete) continue;
+      setKeyDraft(entry, stored.keyDraft.text, true);
+      if (takeUpKeys(parent).size) this.commit('edit', parent, {isComplete: true});
+    }
   }
 
   /** Calls the validators that have been put off, as the form is about to be sent. */
@@ -271,10 +293,10 @@ export class FormEngine {
     else this.commit('validate');
   }
 
-  #beginRecord(isAnother: boolean): void {
+  #beginRecord(isAnother: boolean, sentByForm?: SentByForm): void {
     this.#recordCount++;
     this.#hasFailed = false;
-    this.#sentByForm = undefined;
+    this.#sentByForm = sentByForm;
     this.#caused.clear();
     this.submission.reset(isAnother);
     this.#wake();

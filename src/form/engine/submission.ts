@@ -1,4 +1,5 @@
 import {readServerErrors} from '../../binding/server-errors/model-issues.js';
+import {deepCopy} from '../../primitives/deep-copy.js';
 import {SentRecord} from '../state/sent-record.js';
 import type {FormEngine} from './engine.js';
 
@@ -11,9 +12,26 @@ interface Attempt {
   sent?: SentRecord;
 }
 
-/** Only an object or a text can hold errors. An arrow function easily returns something else, such as a count. */
-const errorsIn = (returned: unknown) =>
-  typeof returned === 'object' || typeof returned === 'string' ? returned : null;
+/** A response of `fetch`, known by its members, as `src/` has no DOM. */
+interface HttpResponse {
+  ok: boolean;
+  status: number;
+  json(): Promise<unknown>;
+}
+
+const isHttpResponse = (value: unknown): value is HttpResponse =>
+  typeof (value as Partial<HttpResponse> | null | undefined)?.json === 'function' &&
+  'ok' in (value as object);
+
+/** The server's errors in what a handler has returned. `hasErrors` tells whether a body holds any. */
+async function errorsIn(returned: unknown, hasErrors: (body: unknown) => boolean): Promise<unknown> {
+  // Only an object or a text can hold errors. An arrow function easily returns something else, such as a count.
+  if (!isHttpResponse(returned))
+    return typeof returned === 'object' || typeof returned === 'string' ? returned : null;
+  if (returned.ok) return null;
+  const body = await returned.json().catch(() => null);
+  return hasErrors(body) ? body : {status: returned.status};
+}
 
 /** Takes a form through a submit: validating, sending, and then the server's errors or the saved record. */
 export class Submission {
@@ -57,14 +75,17 @@ export class Submission {
     const engine = this.#engine;
     try {
       engine.commit('submit');
+      engine.completeKeys();
       const errors = await engine.validate();
       if (errors?.length !== 0 || this.#attempt !== attempt) return false;
       const sent = (attempt.sent = new SentRecord(engine.store));
       const {field} = engine.store;
       const {libraryResult} = engine.validation;
       const output = libraryResult && 'output' in libraryResult ? libraryResult.output : sent.forms.native;
-      const response = errorsIn(await handler(output as never));
-      if (this.#attempt !== attempt) return !readServerErrors(response, field, sent.forms.json).length;
+      const hasErrors = (body: unknown) => readServerErrors(body, field, sent.forms.json).length > 0;
+      // The handler may change what it is given, as to take out a property that the server does not want.
+      const response = await errorsIn(await handler(deepCopy(output) as never), hasErrors);
+      if (this.#attempt !== attempt) return !hasErrors(response);
       const isSaved = !engine.setServerErrors(response, sent);
       if (isSaved && this.#attempt === attempt) engine.markSaved(sent);
       return isSaved;

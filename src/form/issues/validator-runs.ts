@@ -1,9 +1,9 @@
 import {listOf} from '../../primitives/json-type.js';
 import {equal, own} from '../../primitives/json.js';
 import {fromPointer, withLeadingSlash} from '../../primitives/path.js';
+import {Replacements} from '../../primitives/replacements.js';
 import type {FieldNode} from '../state/field-node.js';
 import type {FormStore} from '../state/store.js';
-import {Replacements} from './replacements.js';
 import {ValidatorRun} from './validator-run.js';
 import type {Validator, ValidatorFunction, ValidatorIssue, ValidatorOptions} from './validator.js';
 
@@ -20,7 +20,7 @@ interface Slot {
   /** The field whose edit changed them. */
   edited: FieldNode | undefined;
   run: ValidatorRun;
-  replacements: Replacements;
+  replacements: Replacements<ValidatorIssue[]>;
 }
 
 const WHOLE_MODEL = [''];
@@ -124,7 +124,7 @@ export class ValidatorRuns {
       inputs.length === last.inputs.length &&
       inputs.every((input, index) => input === last.inputs[index]);
     if (!isSame) {
-      const replacements = new Replacements();
+      const replacements = new Replacements<ValidatorIssue[]>();
       const run = this.#start(validate, replacements, store, debounce);
       return {validate, watch, inputs, edited: store.stored.editing, run, replacements};
     }
@@ -138,7 +138,7 @@ export class ValidatorRuns {
 
   #start(
     validate: Slot['validate'],
-    replacements: Replacements,
+    replacements: Replacements<ValidatorIssue[]>,
     store: FormStore,
     debounce?: number,
   ): ValidatorRun {

@@ -72,10 +72,13 @@ function workOut(node: FieldNode, source: DependentOptions): WorkedOut {
   const last = workedOut.get(node);
   const hasSameValues = equal(last?.values, values);
   if (last?.source === source && hasSameValues) return last;
+  // A function that is written inline is a new one on each render.
+  const earlier = hasSameValues ? promisedOptionsOf(node) : undefined;
+  const decision = earlier?.decideOnReplacement() ?? 'call';
+  if (last && decision !== 'call') return decision === 'wait' ? last : {...last, source};
   const given = ask(source, values);
   if (!('then' in given)) return {source, values, options: given};
-  // A function that is written inline is a new one on each render.
-  const promised = (hasSameValues ? promisedOptionsOf(node) : undefined) ?? newPromisedOptions(node);
+  const promised = earlier ?? newPromisedOptions(node);
   promised.follow(given, () => source.options(...values));
   return {source, values, options: promised};
 }

@@ -1,5 +1,6 @@
 import {asLoaded, checkedList, type OptionList, type OptionLoader} from '../../enums/options.js';
 import {equal} from '../../primitives/json.js';
+import {Replacements} from '../../primitives/replacements.js';
 
 type Ask = () => unknown;
 type Status = 'loading' | 'failed' | 'loaded';
@@ -13,6 +14,8 @@ export class PromisedOptions {
   #ask!: Ask;
   /** The latest request, unless that has failed. */
   #request: Promise<OptionList> | undefined;
+  #isAsking = false;
+  readonly #replacements = new Replacements<unknown>();
   readonly #onSettled: () => void;
 
   constructor(onSettled: () => void) {
@@ -26,6 +29,11 @@ export class PromisedOptions {
   /** The list. Until it is here, a function that waits for it, so that a control says that it loads, and can retry. */
   get source(): OptionList | OptionLoader {
     return this.#list ?? this.#load;
+  }
+
+  /** What to do about a new function for the same values. */
+  decideOnReplacement(): 'call' | 'wait' | 'skip' {
+    return this.#replacements.decide(this.#isAsking);
   }
 
   /** Waits for a list. `ask` promises it again. What an earlier promise has brought stays on offer meanwhile. */
@@ -46,6 +54,7 @@ export class PromisedOptions {
   #start(ask: Ask): Promise<OptionList> {
     const request = (async () => checkedList((await ask()) ?? []))();
     this.#request = request;
+    this.#isAsking = true;
     request.then(
       (list) => request === this.#request && this.#settle(list),
       (error: unknown) => {
@@ -61,6 +70,8 @@ export class PromisedOptions {
   /** The same result again is no news. A page that renders on each change would otherwise ask for ever. */
   #settle(list: OptionList | undefined): void {
     const last = this.#list;
+    this.#isAsking = false;
+    this.#replacements.noteResult(list && membersOf(list));
     if (list ? last && equal(membersOf(list), membersOf(last)) : this.#status === 'failed') return;
     this.#list = list && asLoaded(list);
     this.#status = list ? 'loaded' : 'failed';

@@ -29,6 +29,9 @@ const madeHere = new WeakSet<object>();
 /** Whether an object was made as a new one, with its defaults, and is not data from elsewhere. */
 export const isInitial = (value: unknown): boolean => madeHere.has(value as object);
 
+/** A new record that has been saved is data like any other. */
+export const markStored = (record: unknown): void => void madeHere.delete(record as object);
+
 /** Whether a field describes the same object type as one around it. */
 export const recurs = (field: Field, outer: Field): boolean =>
   field.parts.some(({source, raw}) => raw.properties && outer.parts.some((part) => part.source === source));
@@ -70,8 +73,8 @@ class Builder {
     if (isForbidden(field)) return undefined;
     if (field.default !== undefined) return this.#default(field, trail);
     if (!field.required) return undefined;
-    // What is read-only is the server's to set.
-    return field.readOnly ? constantOf(field) : this.value(field, trail, false);
+    // What is read-only, or has no field at all, is the server's to set.
+    return field.readOnly || field.scaffold === false ? constantOf(field) : this.value(field, trail, false);
   }
 
   #hasRoomFor(field: Field, trail: readonly Field[]): boolean {

@@ -6,6 +6,7 @@ import type {Overlay} from './overlay.js';
 import {providers} from '../providers.js';
 import {SchemaError} from '../schema-error.js';
 import type {SchemaNode} from './schema-node.js';
+import {withoutMadeDefaults} from '../standard/default-makers.js';
 import {NATIVE} from '../standard/native-type.js';
 import {libraryJsonSchema, standardOf} from '../standard/standard.js';
 
@@ -58,8 +59,9 @@ function toJsonSchema(source: unknown): unknown {
  * an instance, so its JSON Schema is compared.
  */
 export function isSameSchema(a: unknown, b: unknown): boolean {
+  const gistOf = (source: unknown) => withoutMadeDefaults(toJsonSchema(source));
   try {
-    return equal(a, b) || (!!standardOf(a) && !!standardOf(b) && equal(toJsonSchema(a), toJsonSchema(b)));
+    return equal(a, b) || (!!standardOf(a) && !!standardOf(b) && equal(gistOf(a), gistOf(b)));
   } catch {
     // A schema whose references were replaced by cycles has no end to compare.
     return false;

@@ -53,3 +53,11 @@ export function newDefaultOf(field: Field): unknown {
     .findLast((other) => other && equal(other.sample, field.default));
   return maker ? maker.make() : field.default;
 }
+
+/** A converted schema without the results of its function defaults, which differ from one conversion to the next. */
+export function withoutMadeDefaults(json: unknown): unknown {
+  if (Array.isArray(json)) return json.map(withoutMadeDefaults);
+  if (!isObject(json)) return json;
+  const entries = Object.entries(json).filter(([key]) => key !== 'default' || !makersBySchema.has(json));
+  return Object.fromEntries(entries.map(([key, member]) => [key, withoutMadeDefaults(member)]));
+}

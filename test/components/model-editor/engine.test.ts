@@ -38,6 +38,21 @@ describe('<model-editor>.engine', () => {
     expect([editor.value, editor.dirty]).to.deep.equal([bob(), false]);
   });
 
+  for (const markup of ['', '<model-field path="/customer"></model-field>'])
+    it(`starts a new record with no error and no change event, while an input has focus ${markup && 'in a layout'}`, async () => {
+      const {editor, at} = await editorFor(ORDER, ann(), {markup});
+      await fill(at('/customer'), 'Eve');
+      const events = recordEvents(editor);
+      editor.engine.reset(null);
+      await settle();
+      await settle();
+      expect([shownError(at('/customer')), editor.engine.field('').touched, events]).to.deep.equal([
+        null,
+        false,
+        [],
+      ]);
+    });
+
   it('shows the page’s edit with no input event, and keeps the form dirty', async () => {
     const {editor, at} = await editorFor(ORDER, ann());
     const events = recordEvents(editor);
@@ -114,6 +129,15 @@ describe('steps', () => {
 });
 
 describe('a server’s errors that come late', () => {
+  it('do not land on the next record', async () => {
+    const {editor, save} = await editorFor(ORDER, ann());
+    await save();
+    editor.engine.reset(bob());
+    editor.serverErrors = {'': ['Locked'], customer: ['Unknown']};
+    await settle();
+    expect(editor.issues).to.deep.equal([]);
+  });
+
   it('land on the row that the form sent, and not on a value that has been changed since', async () => {
     const {editor, at, save, push, summary} = await editorFor(ORDER, ann());
     await save();

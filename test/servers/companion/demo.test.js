@@ -49,10 +49,10 @@ describe('the ASP.NET Core demo', NEEDS_DOTNET, () => {
     it(`edits an order in ${language}, gets an error on its field, and saves once it is corrected`, async (test) => {
       const form = await open(test, `/edit/${words.id}`, language);
       const {page, field} = form;
-      // The day and the month are alike, as their order is the browser's own.
+      // The day and the month are alike, as their order differs by language.
       const typeDelivery = async (year) => {
         await page.focus(`${field('/Placed')} input`);
-        await page.focus(`${field('/Delivery')} input`);
+        await page.$eval(`${field('/Delivery')} input`, (input) => (input.focus(), input.select()));
         await page.keyboard.type(`1212${year}`);
       };
       assert.deepEqual(await form.texts(`${field('/Status')} [part~="choice"]`), words.statuses);

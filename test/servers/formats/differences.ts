@@ -15,7 +15,7 @@ const outsideDateQuotes = (specifier: string) =>
 const hasZone = ({value, type}: Pair) => type === 'DateTimeOffset' || value.endsWith('Z');
 
 /**
- * The differences that docs/formats.md lists. None excuses a pair: each changes the question to the one that the
+ * The differences that docs/reference/formats.md lists. None excuses a pair: each changes the question to the one that the
  * manual says `x-format` stands for, and the texts must then be equal.
  */
 export const REWRITES: Record<string, (pair: Question) => Partial<Question> | false> = {

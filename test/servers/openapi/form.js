@@ -72,7 +72,10 @@ export async function openForm(test, browser, origin, {src, ref, url, overlay}) 
         Object.fromEntries(
           fields.map((field) => {
             const control = field.querySelector('input, select, textarea');
-            const kind = 'numeric' in control.dataset ? 'number' : (control.role ?? control.type);
+            const kind =
+              'numeric' in control.dataset
+                ? 'number'
+                : (control.role ?? (control.inputMode === 'email' ? 'email' : control.type));
             return [field.dataset.path, kind === 'select-one' ? 'select' : kind];
           }),
         ),

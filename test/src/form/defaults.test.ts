@@ -171,3 +171,31 @@ describe('a default that a function makes', () => {
     assert.deepEqual(form.value, [{at: new Date(5000)}]);
   });
 });
+
+describe('a default that no longer applies', () => {
+  it('is not put in place of one that has been saved', async () => {
+    const form = createForm({
+      properties: {tls: {type: 'boolean', default: false}, port: {type: 'integer', default: 80}},
+      if: {properties: {tls: {const: true}}, required: ['tls']},
+      then: {properties: {port: {default: 443}}},
+    });
+    await form.submit(() => undefined);
+    form.field('/tls').choose(true);
+    assert.equal(form.value.port, 80);
+  });
+
+  it('gives way to a subtype’s const or enum', () => {
+    const base = {properties: {kind: {type: 'string', default: 'base'}}, required: ['kind']};
+    const startOf = (kind) => createForm({allOf: [base, {properties: {kind}}]}).value;
+    assert.deepEqual([{const: 'sub'}, {enum: ['a', 'b']}, {enum: ['a', 'base']}].map(startOf), [
+      {kind: 'sub'},
+      {},
+      {kind: 'base'},
+    ]);
+  });
+
+  it('is not made up for a required property that has no field', () => {
+    const [ok, more] = ['boolean', 'object'].map((type) => ({type, 'x-scaffold': false}));
+    assert.deepEqual(createForm({properties: {ok, more}, required: ['ok', 'more']}).value, {});
+  });
+});

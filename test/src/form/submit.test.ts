@@ -100,6 +100,35 @@ describe('submit', () => {
     assert.deepEqual([await result, sent], [false, []]);
   });
 
+  it('reads a response of fetch, which has failed whatever its body is', async () => {
+    const form = createForm(ORDER, {value: ann()});
+    const after = async (response) => [
+      await form.submit(() => response),
+      ...form.issues.map(({message}) => message),
+    ];
+    assert.deepEqual(await after(Response.json({customer: ['No']}, {status: 400})), [false, 'No']);
+    for (const body of ['{}', '<h1>Oops</h1>'])
+      assert.deepEqual(await after(new Response(body, {status: 500})), [
+        false,
+        'The server did not accept this',
+      ]);
+    assert.deepEqual(await after(Response.json(ann())), [true]);
+  });
+
+  it('keeps its value from a handler that changes what it is given', async () => {
+    const form = createForm(ORDER, {value: ann()});
+    await form.submit((order) => void delete order.pay.pin);
+    assert.deepEqual(form.value, ann());
+  });
+
+  it('sends a key that is still being typed', async () => {
+    const form = createForm({type: 'object', additionalProperties: {type: 'integer'}}, {value: {a: 1}});
+    form.field('/a').keyInput.setText('b', false);
+    let sent;
+    await form.submit((value) => void (sent = value));
+    assert.deepEqual([sent, form.dirty], [{b: 1}, false]);
+  });
+
   it('gives its handler a Standard Schema’s output', async () => {
     const form = createForm(z.object({tags: z.string().transform((text) => text.split(','))}), {
       value: {tags: 'a,b'},

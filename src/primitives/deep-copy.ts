@@ -1,4 +1,4 @@
-import {isMap, isPlainObject, isSet} from '../../src/primitives/object-kinds.js';
+import {isMap, isPlainObject, isSet} from './object-kinds.js';
 
 function emptyLike(item: unknown): object | undefined {
   if (Array.isArray(item)) return [];
@@ -8,7 +8,7 @@ function emptyLike(item: unknown): object | undefined {
 }
 
 /** A deep copy of plain objects, arrays, sets and maps. A cycle stays a cycle, for the element to refuse in its own words. */
-export function snapshot(value: unknown): unknown {
+export function deepCopy(value: unknown): unknown {
   const copies = new Map<unknown, object>();
   function copyOf(item: unknown): unknown {
     const copy = copies.get(item) ?? emptyLike(item);

@@ -1,27 +1,25 @@
-import {equal} from '../../primitives/json.js';
-import type {ValidatorIssue} from './validator.js';
+import {equal} from './json.js';
 
 /** How many replacements are always called: of those that only repeat the result, and in all. */
 const FREE_REPEATS = 2;
 const FREE_CALLS = 8;
 
 /**
- * Decides whether an async validator is called when it replaces another, and the value has not changed.
+ * Decides whether a page's async function is called when it replaces another, and its input has not changed.
  *
  * The new function may hold new data. Or a component with an inline function has rendered again, perhaps because of the
  * last call, and calling each would loop. So the first few are called. After those, each call is followed by a number
  * of replacements that are skipped, which doubles. A loop makes no more replacements once its own are skipped, and ends.
- * A skipped function is still called at the next edit or submit.
  */
-export class Replacements {
-  lastResult: ValidatorIssue[] | undefined;
+export class Replacements<Result> {
+  lastResult: Result | undefined;
   #calls = 0;
   #repeats = 0;
   #toSkip = 0;
 
   /** `wait` asks to be called again once the pending result is there. */
   decide(isPending: boolean): 'call' | 'wait' | 'skip' {
-    // A validator that renders its page as it starts would never get to its result.
+    // A function that renders its page as it starts would never get to its result.
     if (isPending && this.#calls) return 'wait';
     if (this.#toSkip) {
       this.#toSkip--;
@@ -31,7 +29,7 @@ export class Replacements {
     return 'call';
   }
 
-  noteResult(result: ValidatorIssue[]): void {
+  noteResult(result: Result): void {
     this.#repeats = equal(result, this.lastResult) ? this.#repeats + 1 : 0;
     this.lastResult = result;
     const excess = Math.max(this.#repeats - FREE_REPEATS, this.#calls - FREE_CALLS);
