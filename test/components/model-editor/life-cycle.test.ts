@@ -23,7 +23,9 @@ async function openBooking(query = '') {
     await aTimeout(200);
   }
 
-  await navigate(() => (frame.src = path + query));
+  // WebKit keeps no entry in the history for a frame's first page.
+  await navigate(() => (frame.src = `${path}?page=start`));
+  await navigate(() => frame.contentWindow.location.assign(path + query));
   return {
     store,
     navigate,
