@@ -10,7 +10,6 @@ import {CORPUS_DIR} from '../../scripts/testing/corpus.js';
 import {serve} from '../../scripts/testing/serve.js';
 import {problemsOf} from '../support/page.js';
 import {PACKAGE} from './installed.js';
-import {codeBlocks} from './manual.js';
 
 const {args, executablePath, env} = await chromiumOptions();
 const browser = await chromium.launch({args, executablePath, env});
@@ -61,9 +60,16 @@ const editorPage = (attributes, value) => ({
 });
 
 describe('Playwright', () => {
-  it('changes and posts the README’s example', async (test) => {
-    const example = codeBlocks('README.md').find(({language}) => language === 'html').code;
-    const {page, submit} = await open(test, {body: example});
+  it('changes and posts a German form of all four controls', async (test) => {
+    const body = `<script type="module" src="dist/cdn/editorfor.js"></script>
+      <form method="post" lang="de">
+        <model-editor src="openapi.json" schema-ref="Order" post-as="aspnet"></model-editor>
+        <enum-select name="status" label="Status" schema='{"enum":["Open","OnHold"]}'></enum-select>
+        <currency-input name="price" label="Preis" currency="EUR" value="42.13"></currency-input>
+        <bool-toggle name="gift" label="Geschenk" nullable appearance="buttons"></bool-toggle>
+        <button>Speichern</button>
+      </form>`;
+    const {page, submit} = await open(test, {body});
     await page.locator('model-editor').evaluate((editor) => (editor.value = {customer: 'Ada', total: 18}));
     assert.equal(await page.getByLabel('Customer').inputValue(), 'Ada');
     await page.getByLabel('Customer').fill('Grace');
