@@ -5,8 +5,8 @@ import {loadedJsonOf, loadedValueOf} from '../../src/form/state/node-values.js';
 import type {FormStore} from '../../src/form/state/store.js';
 import {parseExactly} from '../../src/primitives/exact-json.js';
 import {fingerprintOf} from '../../src/primitives/fingerprint.js';
-import {getOrInsert} from '../../src/primitives/get-or-insert.js';
 import {own} from '../../src/primitives/json.js';
+import type {Field} from '../../src/schema/field.js';
 import {secretsOf} from '../../src/schema/secrets.js';
 import type {Forms} from '../../src/validation/native-values.js';
 import {writeState, type StateJson} from './state-json.js';
@@ -33,7 +33,8 @@ export class SavedState {
   readonly #marker = new FormData();
   #isEdited = false;
   #written: StateJson | undefined;
-  #fingerprints = new WeakMap<Forms, string>();
+  /** That of the loaded record, without the secrets of a schema. */
+  #fingerprint: {loaded: Forms; field: Field; text: string} | undefined;
   /** What the browser has handed back, until there is a record to compare it with. */
   #restored: string | undefined;
 
@@ -57,7 +58,6 @@ export class SavedState {
   /** Brings what was kept up to date with another value, or with a schema that has other secrets. */
   refresh(store: FormStore | undefined): void {
     this.#written = undefined;
-    this.#fingerprints = new WeakMap();
     if (store && this.#isEdited && !this.#restored) this.save(store);
   }
 
@@ -79,9 +79,13 @@ export class SavedState {
   }
 
   #fingerprintOf({field, stored: {loaded}}: FormStore): string {
-    return getOrInsert(this.#fingerprints, loaded, () =>
-      fingerprintOf(writeState(loaded.json, secretsOf(field)).json),
-    );
+    if (this.#fingerprint?.loaded !== loaded || this.#fingerprint.field !== field)
+      this.#fingerprint = {
+        loaded,
+        field,
+        text: fingerprintOf(writeState(loaded.json, secretsOf(field)).json),
+      };
+    return this.#fingerprint.text;
   }
 
   #keep(state: string): void {
