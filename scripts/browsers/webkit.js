@@ -1,7 +1,7 @@
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
-import {createServer} from 'node:net';
 import {setTimeout as sleep} from 'node:timers/promises';
+import {freePort} from '../testing/free-port.js';
 import {findExecutable} from './executable.js';
 import {webDriverPage} from './webdriver-page.js';
 
@@ -11,14 +11,6 @@ function required(variable, name) {
   const path = findExecutable(variable, [name]);
   if (!path) throw new Error(`${name} is not on PATH. ${INSTALL}`);
   return path;
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const {port} = server.address();
-  await once(server.close(), 'close');
-  return port;
 }
 
 /** A test runner launcher for WebKitGTK, on a display of its own so that nothing takes its focus. */

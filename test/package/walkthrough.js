@@ -1,23 +1,14 @@
 // Follows a page of the manual as a reader would, in an empty folder.
 import {spawn} from 'node:child_process';
-import {once} from 'node:events';
 import {appendFileSync, copyFileSync, writeFileSync} from 'node:fs';
-import {createServer} from 'node:net';
 import {basename, join} from 'node:path';
 import {readText} from '../../scripts/files.js';
+import {freePort} from '../../scripts/testing/free-port.js';
 import {packTarball, scratchFolder, shell} from '../../scripts/testing/install.js';
 import {eventually} from '../support/eventually.js';
 import {codeBlocks} from './manual.js';
 
 const SERVER_COMMAND = /^(node|npx) /;
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const {port} = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Each block of a page, with the file that the sentence before it names. */
 function stepsOf(page) {
